@@ -1,0 +1,88 @@
+package dev.shunter.model;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/** Numbers ids in order of first appearance, without an object per entry. */
+final class IdTable {
+  private String[] ids;
+
+  /** Each used slot has an id's hash in its high half and its number plus one in its low half. */
+  private long[] slots;
+
+  private int size;
+
+  IdTable() {
+    ids = new String[8];
+    slots = new long[16];
+  }
+
+  IdTable(IdTable original) {
+    ids = original.ids.clone();
+    slots = original.slots.clone();
+    size = original.size;
+  }
+
+  int size() {
+    return size;
+  }
+
+  String id(int number) {
+    return ids[Objects.checkIndex(number, size)];
+  }
+
+  /** Returns the number of an id, or -1. */
+  int find(String id) {
+    return (int) slots[slotOf(id, hash(id))] - 1;
+  }
+
+  /** Returns the number of an id, giving it the next one if it is new. */
+  int add(String id) {
+    int hash = hash(id);
+    int slot = slotOf(id, hash);
+    if (slots[slot] != 0) {
+      return (int) slots[slot] - 1;
+    }
+    ids[size++] = id;
+    slots[slot] = (long) hash << 32 | size;
+    if (size == ids.length) {
+      grow();
+    }
+    return size - 1;
+  }
+
+  private int slotOf(String id, int hash) {
+    int mask = slots.length - 1;
+    int slot = hash & mask;
+    while (slots[slot] != 0
+        && !((int) (slots[slot] >> 32) == hash && ids[(int) slots[slot] - 1].equals(id))) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private void grow() {
+    ids = Arrays.copyOf(ids, 2 * size);
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    int mask = slots.length - 1;
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = (int) (entry >> 32) & mask;
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & mask;
+        }
+        slots[slot] = entry;
+      }
+    }
+  }
+
+  /** Unlike String.hashCode, this does not collide on families of similar ids. */
+  private static int hash(String id) {
+    long hash = 0;
+    for (int k = 0; k < id.length(); k++) {
+      hash = (Long.rotateLeft(hash, 23) + id.charAt(k) + 1) * 0x9E3779B97F4A7C15L;
+    }
+    return (int) (hash >>> 32);
+  }
+}

@@ -1,0 +1,125 @@
+package dev.shunter.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A schedule that has passed the {@link Verifier}, with its bound and how it was made. */
+public final class Plan {
+  private final Problem problem;
+  private final Schedule schedule;
+  private final LowerBound lowerBound;
+  private final String algorithm;
+  private final String correspondence;
+  private final long seed;
+  private final List<String> notes;
+
+  private Plan(Builder builder) {
+    problem = builder.problem;
+    schedule = builder.schedule;
+    lowerBound = builder.lowerBound;
+    algorithm = builder.algorithm;
+    correspondence = builder.correspondence;
+    seed = builder.seed;
+    notes = List.copyOf(builder.notes);
+  }
+
+  /**
+   * Verifies a schedule and starts a plan for it. There is no other way to make a plan.
+   *
+   * @throws InvalidPlanException if the schedule breaks a rule
+   */
+  public static Builder verify(Problem problem, Schedule schedule) {
+    Verifier.check(problem, schedule)
+        .ifPresent(
+            violation -> {
+              throw new InvalidPlanException(violation);
+            });
+    return new Builder(problem, schedule);
+  }
+
+  /** Returns the problem that the plan solves. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns the steps. */
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** Returns what any plan needs. */
+  public LowerBound lowerBound() {
+    return lowerBound;
+  }
+
+  /** Returns the name of the algorithm. */
+  public String algorithm() {
+    return algorithm;
+  }
+
+  /** Returns the name of the correspondence. */
+  public String correspondence() {
+    return correspondence;
+  }
+
+  /** Returns the seed of all random choices. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns advice for the summary, such as what another correspondence would save. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Collects what is known about a verified schedule. */
+  public static final class Builder {
+    private final Problem problem;
+    private final Schedule schedule;
+    private final List<String> notes = new ArrayList<>();
+    private LowerBound lowerBound = LowerBound.of(0, "no bound was computed");
+    private String algorithm = "unknown";
+    private String correspondence = "unknown";
+    private long seed;
+
+    private Builder(Problem problem, Schedule schedule) {
+      this.problem = problem;
+      this.schedule = schedule;
+    }
+
+    /** Sets the lower bound. */
+    public Builder lowerBound(LowerBound value) {
+      lowerBound = value;
+      return this;
+    }
+
+    /** Sets the name of the algorithm. */
+    public Builder algorithm(String name) {
+      algorithm = name;
+      return this;
+    }
+
+    /** Sets the name of the correspondence. */
+    public Builder correspondence(String name) {
+      correspondence = name;
+      return this;
+    }
+
+    /** Sets the seed. */
+    public Builder seed(long value) {
+      seed = value;
+      return this;
+    }
+
+    /** Adds a sentence of advice. */
+    public Builder note(String sentence) {
+      notes.add(sentence);
+      return this;
+    }
+
+    /** Returns the plan. */
+    public Plan build() {
+      return new Plan(this);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package dev.shunter.model;
+
+import java.util.Arrays;
+
+/** The disks while a schedule runs. A copy takes its space when it starts and counts at its end. */
+final class Replay {
+  private static final int ABSENT = 0;
+  private static final int ARRIVING = -1;
+
+  /** A slot that has its item is at this value plus the number of copies reading it. */
+  private static final int HELD = 1;
+
+  private final Problem problem;
+  private final Steps copies;
+  private final Slots slots;
+  private final int[] state;
+  private final int[] intact;
+  private final long[] used;
+  private final int[] sending;
+  private final int[] receiving;
+  private final int maxParallel;
+  private final int archive;
+  private int running;
+
+  /** Ends a replay at its first broken rule. */
+  static final class Broken extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    final int rule;
+
+    Broken(int rule, String cause) {
+      super(cause, null, false, false);
+      this.rule = rule;
+    }
+  }
+
+  Replay(Problem problem, Steps copies, Slots slots) {
+    this.problem = problem;
+    this.copies = copies;
+    this.slots = slots;
+    state = slots.atStart();
+    intact = new int[problem.itemCount()];
+    Arrays.setAll(intact, problem.holders()::count);
+    used = new long[problem.diskCount()];
+    Arrays.setAll(used, problem::used);
+    sending = new int[problem.diskCount()];
+    receiving = problem.limits().duplex() ? new int[problem.diskCount()] : sending;
+    maxParallel = problem.limits().maxParallel().orElse(Integer.MAX_VALUE);
+    archive = problem.migration().archive().orElse(-1);
+  }
+
+  void start(int copy) throws Broken {
+    int item = copies.item(copy);
+    int from = copies.sender(copy);
+    int to = copies.disk(copy);
+    int origin = slots.of(item, from);
+    int destination = slots.of(item, to);
+    if (state[origin] < HELD) {
+      throw broken(1, copy, "the sender does not hold it");
+    }
+    if (problem.source(item) >= 0 && problem.source(item) != from) {
+      throw broken(1, copy, "only its source " + problem.diskId(problem.source(item)) + " may");
+    }
+    if (state[destination] != ABSENT) {
+      throw broken(1, copy, "the receiver already has it");
+    }
+    if (to == archive) {
+      throw broken(1, copy, "the archive only sends");
+    }
+    takeStream(copy, from, sending);
+    takeStream(copy, to, receiving);
+    if (++running > maxParallel) {
+      throw broken(2, copy, "that is more than --max-parallel " + maxParallel + " copies at once");
+    }
+    if (problem.size(item) > problem.capacity(to) - used[to]) {
+      throw broken(
+          3,
+          copy,
+          "size %d does not fit, with %d of capacity %d in use"
+              .formatted(problem.size(item), used[to], problem.capacity(to)));
+    }
+    used[to] += problem.size(item);
+    state[origin]++;
+    state[destination] = ARRIVING;
+  }
+
+  private void takeStream(int copy, int disk, int[] busy) throws Broken {
+    if (++busy[disk] > problem.streams(disk)) {
+      throw broken(
+          2, copy, problem.diskId(disk) + " exceeds its streams (" + problem.streams(disk) + ")");
+    }
+  }
+
+  void finish(int copy) {
+    int item = copies.item(copy);
+    sending[copies.sender(copy)]--;
+    receiving[copies.disk(copy)]--;
+    running--;
+    state[slots.of(item, copies.sender(copy))]--;
+    state[slots.of(item, copies.disk(copy))] = HELD;
+    intact[item]++;
+  }
+
+  void delete(int item, int disk) throws Broken {
+    int slot = slots.of(item, disk);
+    if (state[slot] < HELD) {
+      throw new Broken(5, deleting(item, disk) + "the disk does not hold it");
+    }
+    if (state[slot] > HELD) {
+      throw new Broken(1, deleting(item, disk) + "the disk is still sending it");
+    }
+    if (--intact[item] < problem.safeCopies(item)) {
+      throw new Broken(
+          4,
+          deleting(item, disk)
+              + "its copies fall to %d, below the safe number of %d"
+                  .formatted(intact[item], problem.safeCopies(item)));
+    }
+    state[slot] = ABSENT;
+    used[disk] -= problem.size(item);
+  }
+
+  void end() throws Broken {
+    StringBuilder wrong = new StringBuilder();
+    slots.forEach(
+        (slot, item, disk, wanted) -> {
+          if (wanted != (state[slot] >= HELD) && wrong.isEmpty()) {
+            wrong.append(problem.diskId(disk)).append(wanted ? " lacks " : " still holds ");
+            wrong.append(problem.itemId(item));
+          }
+        });
+    if (!wrong.isEmpty()) {
+      throw new Broken(5, wrong.toString());
+    }
+  }
+
+  private String deleting(int item, int disk) {
+    return "deleting " + problem.itemId(item) + " from " + problem.diskId(disk) + ": ";
+  }
+
+  private Broken broken(int rule, int copy, String cause) {
+    return new Broken(
+        rule,
+        "copying %s from %s to %s: %s"
+            .formatted(
+                problem.itemId(copies.item(copy)),
+                problem.diskId(copies.sender(copy)),
+                problem.diskId(copies.disk(copy)),
+                cause));
+  }
+}
