@@ -1,0 +1,84 @@
+package dev.shunter.api.format;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Puts values into words for an operator, the same way in every front end and locale. */
+public final class Display {
+  private static final String[] BYTE_UNITS = {"B", "kB", "MB", "GB", "TB", "PB", "EB"};
+  private static final int MINUTE = 60;
+  private static final int HOUR = 60 * MINUTE;
+  private static final int DAY = 24 * HOUR;
+
+  private Display() {}
+
+  /**
+   * Returns text that is safe as part of one line on a terminal: control characters, line breaks
+   * and marks that reverse the direction of writing become escapes such as {@code \x1b}.
+   */
+  public static String printable(String text) {
+    if (text.chars().noneMatch(Display::unsafe)) {
+      return text;
+    }
+    StringBuilder safe = new StringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      char letter = text.charAt(at);
+      if (unsafe(letter)) {
+        safe.append(String.format(Locale.ROOT, letter < 256 ? "\\x%02x" : "\\u%04x", (int) letter));
+      } else {
+        safe.append(letter);
+      }
+    }
+    return safe.toString();
+  }
+
+  private static boolean unsafe(int letter) {
+    return Character.isISOControl(letter)
+        || (letter >= 0x2028 && letter <= 0x202e)
+        || (letter >= 0x2066 && letter <= 0x2069);
+  }
+
+  /** Returns a number with its thousands grouped: "1,250". */
+  public static String number(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  /** Returns a number with its noun: "1 copy", "1,250 copies". */
+  public static String count(long value, String one, String many) {
+    return number(value) + " " + (value == 1 ? one : many);
+  }
+
+  /** Returns bytes to three digits in powers of 1,000: "512 B", "1.25 GB". */
+  public static String bytes(double value) {
+    BigDecimal scaled = BigDecimal.valueOf(value).round(new MathContext(3));
+    int unit = 0;
+    while (scaled.doubleValue() >= 1000 && unit < BYTE_UNITS.length - 1) {
+      scaled = scaled.movePointLeft(3);
+      unit++;
+    }
+    return scaled.stripTrailingZeros().toPlainString() + " " + BYTE_UNITS[unit];
+  }
+
+  /** Returns a duration in its two largest units: "250 ms", "4.5 s", "3 min 20 s", "2 d 5 h". */
+  public static String duration(double seconds) {
+    if (seconds > 0 && seconds < 0.9995) {
+      return Math.round(seconds * 1000) + " ms";
+    }
+    if (seconds < MINUTE - 0.05) {
+      return String.format(Locale.ROOT, "%.1f s", seconds).replace(".0", "");
+    }
+    if (seconds < HOUR - 0.5) {
+      return twoUnits(Math.round(seconds), 60, "min", "s");
+    }
+    if (seconds < DAY - 0.5 * MINUTE) {
+      return twoUnits(Math.round(seconds / MINUTE), 60, "h", "min");
+    }
+    return twoUnits(Math.round(seconds / HOUR), 24, "d", "h");
+  }
+
+  private static String twoUnits(long small, int perLarge, String largeUnit, String smallUnit) {
+    String large = number(small / perLarge) + " " + largeUnit;
+    return small % perLarge == 0 ? large : large + " " + small % perLarge + " " + smallUnit;
+  }
+}
