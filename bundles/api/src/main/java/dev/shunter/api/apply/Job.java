@@ -1,0 +1,63 @@
+package dev.shunter.api.apply;
+
+import dev.shunter.api.Monitor;
+import dev.shunter.model.Plan;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * What a {@link Mover} is told about a run. Items and disks have the numbers of the plan's problem.
+ * Any thread may use it, until the session is closed.
+ */
+@ProviderType
+public interface Job {
+  /** Returns letters and digits that are the same in every run on one journal, and on no other. */
+  String id();
+
+  /** Returns the system's settings, as given for this run. */
+  Storage storage();
+
+  /** Returns the plan. In a resumed run it comes from the journal, with both its layouts. */
+  Plan plan();
+
+  /** Returns the most bytes per second that one disk may send, and the most it may receive. */
+  OptionalLong throttle();
+
+  /** Returns where to send warnings and ask about cancellation; progress is for checks only. */
+  Monitor monitor();
+
+  /** Tells whether this run only checks. */
+  boolean dryRun();
+
+  /** Tells whether an earlier run on this journal got past its check. */
+  boolean resumed();
+
+  /** Returns the disks that hold an item after the steps recorded as done, in ascending order. */
+  int[] holders(int item);
+
+  /** Tells whether an item has steps that are not recorded as done. Valid from the check on. */
+  boolean pending(int item);
+
+  /**
+   * Returns the steps that earlier runs may have begun but did not record as done. Each may have
+   * had no effect, be under way or be complete. They are started before any other. Valid from the
+   * check on.
+   */
+  List<Step> interrupted();
+
+  /** Returns what {@link Step#receipt} recorded for an item's latest finished copy. */
+  Optional<String> receipt(int item);
+
+  /** Returns the latest note under a key, from this run or an earlier one. */
+  Optional<String> note(String key);
+
+  /**
+   * Puts a note in the journal, and returns once it is durable. Write down what must be restored
+   * before changing it. Keep secrets out of it.
+   *
+   * @throws IllegalStateException before {@link MoverSession#begin}, and so in a dry run
+   */
+  void note(String key, String value);
+}

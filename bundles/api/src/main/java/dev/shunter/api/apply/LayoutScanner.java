@@ -1,0 +1,18 @@
+package dev.shunter.api.apply;
+
+import dev.shunter.api.Monitor;
+import dev.shunter.model.Layout;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Reads the layout of a storage system. Register it with {@link ShunterStorage}. */
+@ConsumerType
+@FunctionalInterface
+public interface LayoutScanner {
+  /**
+   * Returns what the system holds now, and changes nothing. Calls may overlap.
+   *
+   * @throws dev.shunter.model.InputException if a setting is wrong
+   * @throws dev.shunter.model.ShunterException if the system cannot be read
+   */
+  Layout scan(Storage storage, Monitor monitor);
+}

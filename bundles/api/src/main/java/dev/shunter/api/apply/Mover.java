@@ -1,0 +1,16 @@
+package dev.shunter.api.apply;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Copies and deletes items on a storage system. Register it with {@link ShunterStorage}. */
+@ConsumerType
+@FunctionalInterface
+public interface Mover {
+  /**
+   * Connects to the system for one run, and changes nothing. Calls may overlap.
+   *
+   * @throws dev.shunter.model.InputException if a setting is wrong, or the plan does not suit it
+   * @throws dev.shunter.model.ShunterException if the system cannot be reached
+   */
+  MoverSession open(Job job);
+}
