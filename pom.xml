@@ -138,6 +138,11 @@
       </dependency>
       <dependency>
         <groupId>dev.shunter</groupId>
+        <artifactId>shunter-kafka-live</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.shunter</groupId>
         <artifactId>shunter-shell</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -32,6 +32,7 @@
     <module>executor</module>
     <module>mover-files</module>
     <module>kafka</module>
+    <module>kafka-live</module>
     <module>shell</module>
     <module>webconsole</module>
     <module>launcher</module>

@@ -10,12 +10,16 @@
 
   <artifactId>shunter-kafka</artifactId>
   <name>Shunter Kafka</name>
-  <description>Reads and writes Kafka files, and drives a live cluster.</description>
+  <description>Reads and writes the files of Kafka's own tools.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.shunter</groupId>
       <artifactId>shunter-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
     </dependency>
   </dependencies>
 </project>
