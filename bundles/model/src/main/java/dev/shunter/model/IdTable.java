@@ -44,7 +44,7 @@ final class IdTable {
       return (int) slots[slot] - 1;
     }
     ids[size++] = id;
-    slots[slot] = (long) hash << 32 | size;
+    slots[slot] = ((long) hash << 32) | size;
     if (size == ids.length) {
       grow();
     }
