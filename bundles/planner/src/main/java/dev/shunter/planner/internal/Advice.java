@@ -1,0 +1,72 @@
+package dev.shunter.planner.internal;
+
+import dev.shunter.api.Correspondence;
+import dev.shunter.api.LowerBounds;
+import dev.shunter.model.Layout;
+import dev.shunter.model.Migration;
+import dev.shunter.model.Problem;
+import dev.shunter.model.ShunterException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Tells an operator what a matching correspondence would save, and what it might cost. */
+final class Advice {
+  private static final String FEWEST_COPIES = "min-sum";
+
+  /** Up to this many copies in the two layouts, a matching takes a fraction of a second. */
+  private static final int CHEAP = 200_000;
+
+  private Advice() {}
+
+  /** Returns a note if matching groups to disks would save copies and that is cheap to find. */
+  static Optional<String> onMatching(
+      Problem direct, Registry<Correspondence> correspondences, LowerBounds bounds, Watch watch) {
+    Migration migration = direct.migration();
+    int copies = direct.receivers().total();
+    Optional<Provider<Correspondence>> matching = correspondences.find(FEWEST_COPIES);
+    if (matching.isEmpty()
+        || copies == 0
+        || migration.holders().total() + migration.groups().total() > CHEAP
+        || watch.outOfTime()) {
+      return Optional.empty();
+    }
+    Problem matched;
+    try {
+      matched = Job.place(matching.get(), migration, watch);
+    } catch (ShunterException noPlacement) {
+      // The plan stands without advice; choosing that correspondence shows what is wrong.
+      return Optional.empty();
+    }
+    int fewer = matched.receivers().total();
+    if (fewer >= copies) {
+      return Optional.empty();
+    }
+    int rounds = bounds.quick(matched, watch).rounds();
+    return Optional.of(
+        String.format(
+                Locale.ROOT,
+                "If disks of equal class and rack are interchangeable, --correspondence %s needs"
+                    + " %,d %s instead of %,d%s.",
+                FEWEST_COPIES,
+                fewer,
+                fewer == 1 ? "copy" : "copies",
+                copies,
+                fewer == 0 ? "" : ", and at least " + rounds + (rounds == 1 ? " round" : " rounds"))
+            + onRacks(migration).map(warning -> " But " + warning + ".").orElse(""));
+  }
+
+  /** Returns a warning if replica lists were spread over racks that the layouts do not name. */
+  static Optional<String> onRacks(Migration migration) {
+    boolean racks = migration.disks().stream().anyMatch(disk -> disk.rack().isPresent());
+    return !racks && (ordered(migration.current()) || ordered(migration.target()))
+        ? Optional.of(
+            "a matching correspondence needs racks, which these layouts lack: it may put all the"
+                + " replicas of an item in one rack")
+        : Optional.empty();
+  }
+
+  private static boolean ordered(Layout layout) {
+    return IntStream.range(0, layout.itemCount()).anyMatch(item -> !layout.order(item).isEmpty());
+  }
+}

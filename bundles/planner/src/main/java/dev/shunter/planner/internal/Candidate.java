@@ -1,0 +1,102 @@
+package dev.shunter.planner.internal;
+
+import dev.shunter.model.InputException;
+import dev.shunter.model.InvalidPlanException;
+import dev.shunter.model.LowerBound;
+import dev.shunter.model.Plan;
+import dev.shunter.model.Problem;
+import dev.shunter.model.Schedule;
+import dev.shunter.model.ShunterException;
+import java.util.Locale;
+
+/** An algorithm's schedule, verified and on a timeline if there is a rate, awaiting its bound. */
+final class Candidate {
+  /** Beyond 2^42 seconds a double no longer resolves the shortest copy, of one millisecond. */
+  private static final double LONGEST_TIMELINE = 0x1p42;
+
+  private static final double SECONDS_A_YEAR = 365.25 * 24 * 3600;
+
+  /** The verifier lets each copy overlap the next by this many seconds. */
+  private static final double OVERLAP = 1e-6;
+
+  private static final double ROUNDING = 1e-9;
+
+  private final Problem problem;
+  private final Schedule schedule;
+  private final Plan.Builder plan;
+
+  private Candidate(Problem problem, Schedule schedule) {
+    this.problem = problem;
+    this.schedule = schedule;
+    plan = Plan.verify(problem, schedule);
+  }
+
+  /** Checks what the algorithm that {@code title} names has returned. */
+  static Candidate verify(Problem problem, Schedule returned, String title) {
+    boolean timed = problem.limits().rate().isPresent();
+    try {
+      Candidate candidate =
+          new Candidate(
+              problem, timed && !returned.timed() ? Timeline.add(problem, returned) : returned);
+      if (timed) {
+        candidate.checkLength();
+      }
+      return candidate;
+    } catch (InvalidPlanException invalid) {
+      throw new ShunterException(
+          title + " returned an invalid plan: " + invalid.getMessage(), invalid);
+    }
+  }
+
+  private void checkLength() {
+    double seconds = schedule.seconds(problem);
+    if (seconds > LONGEST_TIMELINE) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "at this rate the migration would take about %.3g years, too long for a timeline"
+                  + " that tells milliseconds apart; check --rate, the disks' rates and the unit"
+                  + " of the sizes, or plan without a rate",
+              seconds / SECONDS_A_YEAR));
+    }
+  }
+
+  int rounds() {
+    return schedule.rounds();
+  }
+
+  /** Returns the plan with a bound, which only temporary copies may beat. */
+  Plan.Builder bounded(LowerBound proved) {
+    boolean temporary = schedule.copies().count() > problem.receivers().total();
+    LowerBound bound = proved;
+    if (proved.rounds() > rounds()) {
+      if (!temporary) {
+        throw contradiction(proved.rounds() + " rounds", proved.reason(), rounds());
+      }
+      bound = bound.withRounds(rounds(), beaten(proved.rounds() + " rounds", proved.reason()));
+    }
+    double seconds = schedule.seconds(problem);
+    double least = proved.seconds().orElse(0);
+    if (least > seconds) {
+      String claim = String.format(Locale.ROOT, "%.3f s", least);
+      boolean rounding = least <= seconds * (1 + ROUNDING) + OVERLAP * schedule.copies().count();
+      if (!temporary && !rounding) {
+        throw contradiction(claim, proved.secondsReason(), seconds);
+      }
+      bound =
+          bound.withSeconds(
+              seconds, rounding ? proved.secondsReason() : beaten(claim, proved.secondsReason()));
+    }
+    return plan.lowerBound(bound);
+  }
+
+  private static String beaten(String claim, String reason) {
+    return "without its temporary copies a plan would need " + claim + ": " + reason;
+  }
+
+  private static ShunterException contradiction(String claim, String reason, Number achieved) {
+    return new ShunterException(
+        "internal error: the lower bound is %s (%s), yet a valid plan takes %s; please report this"
+            .formatted(claim, reason, achieved));
+  }
+}
