@@ -1,0 +1,89 @@
+package dev.shunter.bounds.internal;
+
+import dev.shunter.model.IntLists;
+import dev.shunter.model.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Disks that copy only among themselves, and their totals. */
+final class Cluster {
+  final int[] disks;
+  long copies;
+
+  /** The streams of the disks that have something to send in the first round. */
+  long firstSenders;
+
+  /** The total size of the copies. */
+  double volume;
+
+  /** The space on these disks that copies above an item's safe number take at the start. */
+  double surplus;
+
+  private Cluster(int[] disks) {
+    this.disks = disks;
+  }
+
+  /** Returns the connected components that have a copy to make. */
+  static List<Cluster> of(Problem problem) {
+    int[] parent = join(problem);
+    IntLists.Builder grouping = IntLists.builder();
+    for (int disk = 0; disk < parent.length; disk++) {
+      grouping.add(root(parent, disk), disk);
+    }
+    IntLists members = grouping.build(parent.length);
+    List<Cluster> byRoot = new ArrayList<>();
+    for (int disk = 0; disk < parent.length; disk++) {
+      byRoot.add(new Cluster(members.row(disk)));
+    }
+    IntLists holders = problem.holders();
+    IntLists leavers = problem.leavers();
+    boolean[] sends = new boolean[parent.length];
+    for (int item = 0; item < problem.itemCount(); item++) {
+      double size = (double) problem.size(item);
+      int copies = problem.receivers().count(item);
+      if (copies == 0) {
+        for (int at = leavers.start(item); at < leavers.end(item); at++) {
+          byRoot.get(root(parent, leavers.at(at))).surplus += size;
+        }
+        continue;
+      }
+      Cluster cluster = byRoot.get(root(parent, holders.at(holders.start(item))));
+      cluster.copies += copies;
+      cluster.volume += copies * size;
+      cluster.surplus += (holders.count(item) - problem.safeCopies(item)) * size;
+      for (int at = holders.start(item); at < holders.end(item); at++) {
+        int disk = holders.at(at);
+        if (!sends[disk] && (problem.source(item) < 0 || problem.source(item) == disk)) {
+          sends[disk] = true;
+          cluster.firstSenders += problem.streams(disk);
+        }
+      }
+    }
+    byRoot.removeIf(cluster -> cluster.copies == 0);
+    return byRoot;
+  }
+
+  private static int[] join(Problem problem) {
+    int[] parent = new int[problem.diskCount()];
+    Arrays.setAll(parent, disk -> disk);
+    IntLists receivers = problem.receivers();
+    for (IntLists disks : List.of(problem.holders(), receivers)) {
+      for (int item = 0; item < problem.itemCount(); item++) {
+        for (int at = disks.start(item); at < disks.end(item) && receivers.count(item) > 0; at++) {
+          parent[root(parent, disks.at(at))] = root(parent, receivers.at(receivers.start(item)));
+        }
+      }
+    }
+    return parent;
+  }
+
+  private static int root(int[] parent, int disk) {
+    int at = disk;
+    while (parent[at] != at) {
+      parent[at] = parent[parent[at]];
+      at = parent[at];
+    }
+    return at;
+  }
+}
