@@ -1,0 +1,86 @@
+package dev.shunter.formats.internal.json;
+
+import dev.shunter.api.format.PlanFormat;
+import dev.shunter.api.format.PlanOutput;
+import dev.shunter.api.format.ShunterPlanFormat;
+import dev.shunter.formats.internal.io.Timelines;
+import dev.shunter.model.LowerBound;
+import dev.shunter.model.Plan;
+import dev.shunter.model.Problem;
+import dev.shunter.model.Schedule;
+import dev.shunter.model.Steps;
+import java.io.IOException;
+import java.util.Arrays;
+import org.osgi.service.component.annotations.Component;
+
+/** Writes shunter-plan/1, with a line for each step. */
+@Component
+@ShunterPlanFormat(
+    name = "json",
+    description = "Every step, for scripts, verify and apply",
+    extension = "json",
+    mediaType = "application/json")
+public final class JsonPlanFormat implements PlanFormat {
+  @Override
+  public void write(Plan plan, PlanOutput output) throws IOException {
+    JsonOutput out = new JsonOutput(output.stream());
+    boolean timed = Timelines.has(plan);
+    head(plan, timed, out);
+    Problem problem = plan.problem();
+    Schedule schedule = plan.schedule();
+    out.raw(",\n \"rounds\": [");
+    for (int round = 0; round < schedule.rounds(); round++) {
+      out.raw(round == 0 ? "\n" : ",\n").raw("  {\"deletes\": ");
+      steps(problem, schedule.deletes(), round, timed, out);
+      out.raw(",\n   \"copies\": ");
+      steps(problem, schedule.copies(), round, timed, out);
+      out.raw("}");
+    }
+    out.raw("],\n \"cleanup\": ");
+    steps(problem, schedule.cleanup(), 0, false, out);
+    out.raw("}\n").finish();
+  }
+
+  private static void head(Plan plan, boolean timed, JsonOutput out) {
+    Problem problem = plan.problem();
+    out.raw("{\"format\": \"shunter-plan/1\"");
+    out.field("algorithm").text(plan.algorithm());
+    out.field("correspondence").text(plan.correspondence());
+    out.field("seed").whole(plan.seed());
+    if (timed) {
+      out.field("rate").decimal(problem.limits().rate().orElseThrow());
+      out.field("seconds").decimal(plan.schedule().seconds(problem));
+    }
+    out.raw(",\n \"placement\": ");
+    out.texts(Arrays.stream(problem.placement()).mapToObj(problem::diskId).toList());
+    LowerBound bound = plan.lowerBound();
+    out.raw(",\n \"lowerBound\": {\"rounds\": ").whole(bound.rounds());
+    out.field("reason").text(bound.reason());
+    if (timed) {
+      out.field("seconds").decimal(bound.seconds().orElse(0));
+      out.field("secondsReason").text(bound.secondsReason());
+    }
+    out.raw("}");
+  }
+
+  private static void steps(Problem problem, Steps steps, int round, boolean timed, JsonOutput out)
+      throws IOException {
+    out.raw("[");
+    int first = steps.first(round);
+    for (int step = first; step < steps.first(round + 1); step++) {
+      out.raw(step == first ? "\n    {\"item\": " : ",\n    {\"item\": ");
+      out.text(problem.itemId(steps.item(step)));
+      if (steps.sender(step) < 0) {
+        out.raw(", \"disk\": ");
+      } else {
+        out.raw(", \"from\": ").text(problem.diskId(steps.sender(step))).raw(", \"to\": ");
+      }
+      out.text(problem.diskId(steps.disk(step)));
+      if (timed) {
+        out.raw(", \"start\": ").decimal(steps.start(step));
+      }
+      out.raw("}").spill();
+    }
+    out.raw("]");
+  }
+}

@@ -1,0 +1,232 @@
+package dev.shunter.formats.internal.text;
+
+import static dev.shunter.api.format.Display.count;
+import static dev.shunter.api.format.Display.duration;
+import static dev.shunter.api.format.Display.number;
+
+import dev.shunter.formats.internal.io.Timelines;
+import dev.shunter.model.Limits;
+import dev.shunter.model.LowerBound;
+import dev.shunter.model.Plan;
+import dev.shunter.model.Problem;
+import dev.shunter.model.Schedule;
+import dev.shunter.model.Steps;
+import dev.shunter.model.Usage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** The head of a text plan: how long, how good, how much, and where it is tight. */
+final class Summary {
+  private static final int BUSIEST_SHOWN = 3;
+
+  /** Timelines round each step up to a microsecond, which is no reason to deny optimality. */
+  private static final double SAME_TIME = 1e-5;
+
+  private final Plan plan;
+  private final Problem problem;
+  private final Schedule schedule;
+  private final LowerBound bound;
+  private final Usage usage;
+  private final List<Integer> busiest;
+  private final Space space;
+  private final Page page;
+
+  Summary(Plan plan, Page page) {
+    this.plan = plan;
+    this.page = page;
+    problem = plan.problem();
+    schedule = plan.schedule();
+    bound = plan.lowerBound();
+    usage = Usage.of(plan);
+    busiest = usage.busiestDisks();
+    space = Space.of(problem);
+  }
+
+  void write() throws IOException {
+    if (schedule.rounds() == 0) {
+      boolean done = schedule.cleanup().count() == 0;
+      page.line("0 rounds: " + (done ? "every item is already in place" : "nothing to copy"));
+      page.line("");
+    } else if (Timelines.has(plan)) {
+      time();
+    } else {
+      page.line(rounds());
+      page.line("");
+      roundBound();
+    }
+    copies();
+    deletes();
+    for (int rank = 0; rank < Math.min(BUSIEST_SHOWN, busiest.size()); rank++) {
+      page.fact(rank == 0 ? "Busiest disks" : "", work(busiest.get(rank)));
+    }
+    peak();
+    page.fact("Limits", limits());
+    page.fact(
+        "Made by",
+        "algorithm "
+            + plan.algorithm()
+            + ", correspondence "
+            + plan.correspondence()
+            + ", seed "
+            + plan.seed());
+    for (String note : plan.notes()) {
+      page.fact("Note", note);
+    }
+  }
+
+  private String rounds() {
+    int over = schedule.rounds() - bound.rounds();
+    String rounds = count(schedule.rounds(), "round", "rounds");
+    if (over > 0) {
+      return rounds + ", " + number(over) + " above the lower bound";
+    }
+    if (usage.temporaryCopies() > 0) {
+      return rounds + "; no plan without temporary copies has fewer";
+    }
+    return rounds + ", optimal";
+  }
+
+  private void roundBound() throws IOException {
+    page.fact("Lower bound", count(bound.rounds(), "round", "rounds") + ": " + bound.reason());
+  }
+
+  private void time() throws IOException {
+    double seconds = schedule.seconds(problem);
+    double least = bound.seconds().orElse(0);
+    String verdict = "";
+    if (least > 0) {
+      double over = seconds / least - 1;
+      boolean optimal = over <= SAME_TIME && usage.temporaryCopies() == 0;
+      verdict =
+          optimal
+              ? ", optimal"
+              : ", " + percent(Math.max(0, over)) + " above the lower bound on time";
+    }
+    page.line("Expected duration " + duration(seconds) + verdict);
+    page.line("");
+    if (least > 0) {
+      page.fact("Bound on time", duration(least) + ": " + bound.secondsReason());
+    }
+    int bottleneck = busiest.get(0);
+    double busy = usage.busySeconds(bottleneck);
+    page.fact(
+        "Bottleneck",
+        problem.diskId(bottleneck)
+            + ", busy for "
+            + duration(busy)
+            + " ("
+            + percent(busy / seconds)
+            + " of the time)");
+    page.fact("Round by round", duration(usage.roundByRoundSeconds()) + " in " + rounds());
+    roundBound();
+  }
+
+  private void copies() throws IOException {
+    Steps copies = schedule.copies();
+    String text = number(copies.count());
+    if (space != Space.ITEMS && copies.count() > 0) {
+      double volume =
+          IntStream.range(0, copies.count())
+              .mapToDouble(copy -> problem.size(copies.item(copy)))
+              .sum();
+      text += ", total size " + space.of(volume);
+    }
+    if (usage.temporaryCopies() > 0) {
+      text += "; " + number(usage.temporaryCopies()) + " temporary, to make room";
+    }
+    page.fact("Copies", text);
+  }
+
+  private void deletes() throws IOException {
+    int early = schedule.deletes().count();
+    int late = schedule.cleanup().count();
+    String text = number((long) early + late);
+    if (early > 0) {
+      text += ": " + number(early) + " on the way to make room, " + number(late) + " at the end";
+    } else if (late > 0 && schedule.rounds() > 0) {
+      text += ", after the last copy";
+    }
+    page.fact("Deletes", text);
+  }
+
+  private String work(int disk) {
+    List<String> parts = new ArrayList<>();
+    if (usage.sent(disk) > 0) {
+      parts.add("sends " + number(usage.sent(disk)));
+    }
+    if (usage.received(disk) > 0) {
+      parts.add("receives " + number(usage.received(disk)));
+    }
+    return problem.diskId(disk) + " " + String.join(" and ", parts);
+  }
+
+  /** Names the receiver that gets fullest: by share of its capacity, or else by amount. */
+  private void peak() throws IOException {
+    int disk =
+        busiest.stream()
+            .filter(candidate -> usage.received(candidate) > 0)
+            .max(Comparator.comparingDouble(this::fill).thenComparingLong(usage::peak))
+            .orElse(-1);
+    if (disk < 0) {
+      return;
+    }
+    String text = space.of((double) usage.peak(disk)) + " on " + problem.diskId(disk);
+    if (problem.capacity(disk) != Problem.UNLIMITED) {
+      text += ", " + percent(fill(disk)) + " of its capacity";
+    }
+    long end = problem.used(disk) + problem.incoming(disk) - problem.outgoing(disk);
+    page.fact(
+        "Peak space",
+        text
+            + " ("
+            + space.of((double) problem.used(disk))
+            + " before, "
+            + space.of((double) end)
+            + " after)");
+  }
+
+  private double fill(int disk) {
+    long capacity = problem.capacity(disk);
+    return capacity == Problem.UNLIMITED ? -1 : (double) usage.peak(disk) / Math.max(1, capacity);
+  }
+
+  private String limits() {
+    Limits limits = problem.limits();
+    IntSummaryStatistics streams =
+        IntStream.range(0, problem.diskCount()).map(problem::streams).summaryStatistics();
+    String text =
+        streams.getMin() < streams.getMax()
+            ? number(streams.getMin()) + " to " + number(streams.getMax()) + " streams"
+            : count(
+                streams.getCount() == 0 ? limits.streams() : streams.getMax(), "stream", "streams");
+    text += limits.duplex() ? " each way on a disk" : " on a disk";
+    if (limits.maxParallel().isPresent()) {
+      text += ", " + count(limits.maxParallel().getAsInt(), "copy", "copies") + " at once";
+    }
+    if (limits.rate().isPresent()) {
+      double rate = limits.rate().getAsDouble();
+      text +=
+          ", rate "
+              + (space == Space.BYTES
+                  ? space.of(rate)
+                  : Timelines.append(new StringBuilder(), rate))
+              + "/s";
+    }
+    return text;
+  }
+
+  /** Shows neither 0% for something, nor 100% for less than all. */
+  private static String percent(double share) {
+    double value = 100 * share;
+    if (value > 0 && value < 0.1) {
+      return "less than 0.1%";
+    }
+    double shown = value > 99.9 && value < 99.999 ? 99.9 : value;
+    return String.format(Locale.ROOT, "%,.1f%%", shown).replace(".0%", "%");
+  }
+}

@@ -1,0 +1,5 @@
+/** Plans for people to read. */
+@NullMarked
+package dev.shunter.formats.internal.text;
+
+import org.jspecify.annotations.NullMarked;
