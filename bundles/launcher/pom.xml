@@ -11,4 +11,12 @@
   <artifactId>shunter-launcher</artifactId>
   <name>Shunter Launcher</name>
   <description>Boots Felix and runs a command, the shell or the console.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
 </project>

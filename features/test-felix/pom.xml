@@ -11,4 +11,12 @@
   <artifactId>shunter-test-felix</artifactId>
   <name>Shunter Felix Tests</name>
   <description>The commands and hot swap, in real Felix.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-harness</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

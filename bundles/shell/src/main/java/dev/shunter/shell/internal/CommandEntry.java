@@ -1,0 +1,134 @@
+package dev.shunter.shell.internal;
+
+import dev.shunter.api.format.Suggestions;
+import dev.shunter.model.InputException;
+import dev.shunter.model.ShunterException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Runs one command on the streams of the process, for {@code ./migrate NAME}. The launcher lives
+ * outside the framework, so the service has a type of the JDK. Interrupting the caller cancels.
+ */
+@Component(property = "shunter.entry=command")
+public final class CommandEntry implements ToIntFunction<List<String>> {
+  private static final List<String> HELP = List.of("--help", "-h", "help");
+  private static final Map<String, String> MODES =
+      new TreeMap<>(
+          Map.of(
+              "console", "Serve the Web Console on 127.0.0.1 until stopped.",
+              "shell", "Open a Gogo prompt, or run the commands on standard input."));
+
+  private final BundleContext context;
+  private final String program;
+
+  @Activate
+  public CommandEntry(BundleContext context) {
+    this.context = context;
+    this.program = Objects.requireNonNullElse(context.getProperty("shunter.program"), "migrate");
+  }
+
+  @Override
+  public int applyAsInt(List<String> words) {
+    Invocation call =
+        new Invocation(
+            program + " ",
+            null,
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new ErrorChannel(
+                new FileOutputStream(FileDescriptor.err),
+                Boolean.parseBoolean(context.getProperty("shunter.terminal"))));
+    try {
+      return dispatch(words, call);
+    } catch (ShunterException | IOException failure) {
+      return Failures.report(failure, call.errors());
+    }
+  }
+
+  private int dispatch(List<String> words, Invocation call) throws IOException {
+    Map<String, ServiceReference<?>> commands = liveCommands();
+    if (words.isEmpty()) {
+      throw new InputException(
+          "name a command: " + String.join(", ", names(commands)) + "\nSee " + program + " --help");
+    }
+    String name = words.get(0).replaceFirst("^migrate:", "");
+    if (HELP.contains(name)) {
+      if (words.size() > 1 && !HELP.contains(words.get(1)) && !MODES.containsKey(words.get(1))) {
+        return dispatch(List.of(words.get(1), "--help"), call);
+      }
+      printHelp(commands, call);
+      return ExitCode.DONE;
+    }
+    if (name.equals("--version")) {
+      call.println("Shunter " + context.getBundle().getVersion());
+      return ExitCode.DONE;
+    }
+    ServiceReference<?> reference = commands.get(name);
+    if (reference == null) {
+      throw new InputException(
+          "unknown command " + name + "; " + Suggestions.hint(name, names(commands)));
+    }
+    return using(reference, command -> command.execute(words.subList(1, words.size()), call));
+  }
+
+  private void printHelp(Map<String, ServiceReference<?>> commands, Invocation call)
+      throws IOException {
+    call.println("Shunter plans and carries out data migrations between disks.");
+    call.println("");
+    call.println("Usage: " + program + " COMMAND [ARGUMENTS]");
+    call.println("");
+    Table table = new Table("ll");
+    commands.forEach(
+        (name, reference) -> table.row("  " + name, using(reference, ShellCommand::summary)));
+    MODES.forEach((name, summary) -> table.row("  " + name, summary));
+    table.print(call);
+    call.println("");
+    call.println(program + " COMMAND --help gives a command's flags and examples.");
+    call.println("Exit codes: 0 done, 1 the answer is no, 2 bad usage or input.");
+  }
+
+  private static List<String> names(Map<String, ServiceReference<?>> commands) {
+    List<String> names = new ArrayList<>(commands.keySet());
+    names.addAll(MODES.keySet());
+    return names;
+  }
+
+  /** Looks at properties only, so that no command is activated but the one that runs. */
+  private Map<String, ServiceReference<?>> liveCommands() {
+    Map<String, ServiceReference<?>> commands = new TreeMap<>();
+    try {
+      for (ServiceReference<?> reference : context.getServiceReferences(ShellCommand.class, null)) {
+        commands.put(String.valueOf(reference.getProperty("osgi.command.function")), reference);
+      }
+    } catch (InvalidSyntaxException impossible) {
+      throw new IllegalStateException("there is no filter to be wrong", impossible);
+    }
+    return commands;
+  }
+
+  private <T> T using(ServiceReference<?> reference, Function<ShellCommand<?>, T> use) {
+    if (!(context.getService(reference) instanceof ShellCommand<?> command)) {
+      throw new ShunterException(
+          "the command " + reference.getProperty("osgi.command.function") + " failed to start");
+    }
+    try {
+      return use.apply(command);
+    } finally {
+      context.ungetService(reference);
+    }
+  }
+}

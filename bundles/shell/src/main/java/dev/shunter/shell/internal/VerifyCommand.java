@@ -1,0 +1,143 @@
+package dev.shunter.shell.internal;
+
+import dev.shunter.api.Monitor;
+import dev.shunter.api.Planner;
+import dev.shunter.api.format.Display;
+import dev.shunter.api.format.Formats;
+import dev.shunter.api.format.Input;
+import dev.shunter.api.format.LayoutPair;
+import dev.shunter.api.format.StoredPlan;
+import dev.shunter.model.InputException;
+import dev.shunter.model.Limits;
+import dev.shunter.model.LowerBound;
+import dev.shunter.model.Migration;
+import dev.shunter.model.Plan;
+import dev.shunter.model.Schedule;
+import dev.shunter.model.ShunterException;
+import dev.shunter.model.Usage;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code migrate:verify}. */
+@Component(service = ShellCommand.class)
+@OsgiCommand(function = "verify")
+public final class VerifyCommand extends ShellCommand<VerifyCommand.Options> {
+  /** A bound on time may pass the plan by this many seconds, which is rounding. */
+  private static final double SLACK = 1e-3;
+
+  @Command(
+      name = "verify",
+      header = "Replay a JSON plan and name the first broken rule.",
+      description =
+          "Give the limits that the plan was made for. Without --rate, a timeline is replayed at"
+              + " the plan's own rate.",
+      footer = {
+        "verify current.json target.json plan.json",
+        "verify current.json target.json plan.json --streams 4 --duplex"
+      })
+  @SuppressWarnings("NullAway.Init") // picocli sets what is required
+  static final class Options {
+    @Parameters(
+        arity = "2..3",
+        paramLabel = "CURRENT [TARGET] PLAN",
+        hideParamSyntax = true,
+        description = "The layouts, in one file or two, then the plan; - for standard input.")
+    List<Input> files;
+
+    @Mixin final LimitOptions limits = new LimitOptions();
+    @Mixin final LayoutOptions layouts = new LayoutOptions();
+  }
+
+  private final Planner planner;
+  private final Formats formats;
+
+  @Activate
+  public VerifyCommand(@Reference Planner planner, @Reference Formats formats) {
+    this.planner = planner;
+    this.formats = formats;
+  }
+
+  @Override
+  Options options() {
+    return new Options();
+  }
+
+  @Override
+  Duration windDown() {
+    return READ_ONLY_WIND_DOWN;
+  }
+
+  @Override
+  void run(Options options, Invocation call) throws IOException {
+    Monitor monitor = call.monitor();
+    List<Input> files = options.files;
+    Input file = files.get(files.size() - 1);
+    Limits limits = options.limits.over(planner.defaultLimits().withoutRate());
+    LayoutPair layouts =
+        options.layouts.read(
+            formats, files.get(0), files.size() > 2 ? files.get(1) : null, monitor);
+    Migration migration = options.layouts.migration(layouts, limits);
+    migration.warnings().forEach(monitor::warn);
+    StoredPlan stored = formats.readPlan(file, migration, monitor);
+    monitor.progress("Replaying the plan", Double.NaN);
+    Plan plan;
+    try {
+      plan = stored.verify();
+      stored.lowerBound().ifPresent(bound -> checkBound(bound, plan));
+    } catch (ShunterException invalid) {
+      throw naming(file, invalid);
+    }
+    call.println(file.name() + " is valid: " + figures(plan));
+  }
+
+  /** A plan with temporary copies is outside what a bound speaks of, and may beat it. */
+  private static void checkBound(LowerBound bound, Plan plan) {
+    Schedule schedule = plan.schedule();
+    if (Usage.of(plan).temporaryCopies() > 0) {
+      return;
+    }
+    if (bound.rounds() > schedule.rounds()) {
+      throw falseBound(rounds(bound.rounds()), rounds(schedule.rounds()));
+    }
+    double seconds = schedule.seconds(plan.problem());
+    if (schedule.timed() && bound.seconds().orElse(0) > seconds * (1 + 1e-9) + SLACK) {
+      throw falseBound(bound.seconds().getAsDouble() + " s", seconds + " s");
+    }
+  }
+
+  private static ShunterException falseBound(String claimed, String taken) {
+    return new ShunterException(
+        "its lower bound of " + claimed + " is false, since the plan itself takes " + taken);
+  }
+
+  private static ShunterException naming(Input file, ShunterException invalid) {
+    String message = String.valueOf(invalid.getMessage());
+    return invalid instanceof InputException || message.startsWith(file.name() + ":")
+        ? invalid
+        : new ShunterException(file.name() + ": " + message, invalid);
+  }
+
+  private static String figures(Plan plan) {
+    Schedule schedule = plan.schedule();
+    return String.join(
+            ", ",
+            rounds(schedule.rounds()),
+            Display.count(schedule.copies().count(), "copy", "copies"),
+            Display.count(
+                (long) schedule.deletes().count() + schedule.cleanup().count(),
+                "delete",
+                "deletes"))
+        + (schedule.timed() ? ", " + Display.duration(schedule.seconds(plan.problem())) : "");
+  }
+
+  private static String rounds(int count) {
+    return Display.count(count, "round", "rounds");
+  }
+}

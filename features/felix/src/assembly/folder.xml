@@ -1,0 +1,124 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>folder</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+
+  <fileSets>
+    <fileSet>
+      <directory>src/main/dist/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/dist</directory>
+      <outputDirectory/>
+      <excludes>
+        <exclude>bin/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+      <excludes>
+        <exclude>*/target/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+
+  <dependencySets>
+    <!-- The class path -->
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.shunter:shunter-launcher</include>
+        <include>org.apache.felix:org.apache.felix.framework</include>
+      </includes>
+    </dependencySet>
+    <!-- What every run starts first -->
+    <dependencySet>
+      <outputDirectory>bundles/base</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.apache.felix:org.apache.felix.scr</include>
+        <include>org.apache.felix:org.apache.felix.gogo.runtime</include>
+        <include>org.osgi:org.osgi.service.component</include>
+        <include>org.osgi:org.osgi.util.promise</include>
+        <include>org.osgi:org.osgi.util.function</include>
+      </includes>
+    </dependencySet>
+    <!-- Started with the shell, the console, or a watched folder that is not empty -->
+    <dependencySet>
+      <outputDirectory>bundles/admin</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.apache.felix:org.apache.felix.configadmin</include>
+        <include>org.apache.felix:org.apache.felix.metatype</include>
+        <include>org.osgi:org.osgi.service.log</include>
+        <include>org.apache.felix:org.apache.felix.fileinstall</include>
+        <include>org.apache.felix:org.apache.felix.gogo.command</include>
+      </includes>
+    </dependencySet>
+    <!-- Started for the shell only -->
+    <dependencySet>
+      <outputDirectory>bundles/shell</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.apache.felix:org.apache.felix.gogo.jline</include>
+        <include>org.jline:jline</include>
+      </includes>
+    </dependencySet>
+    <!-- Started for the console only -->
+    <dependencySet>
+      <outputDirectory>bundles/console</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.shunter:shunter-webconsole</include>
+        <include>org.apache.felix:org.apache.felix.webconsole</include>
+        <include>org.apache.felix:org.apache.felix.webconsole.plugins.ds</include>
+        <include>org.apache.felix:org.apache.felix.http.jetty12</include>
+        <include>org.apache.felix:org.apache.felix.http.servlet-api</include>
+        <include>org.apache.felix:org.apache.felix.inventory</include>
+        <include>org.owasp.encoder:encoder</include>
+        <include>org.ops4j.pax.logging:pax-logging-api</include>
+      </includes>
+    </dependencySet>
+    <!-- The product and its libraries: all the rest, so that a new bundle needs no line here -->
+    <dependencySet>
+      <outputDirectory>bundles/core</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.apache.felix:*</exclude>
+        <exclude>org.osgi:*</exclude>
+        <exclude>org.jline:*</exclude>
+        <exclude>org.owasp.encoder:*</exclude>
+        <exclude>org.ops4j.pax.logging:*</exclude>
+        <exclude>dev.shunter:shunter-launcher</exclude>
+        <exclude>dev.shunter:shunter-webconsole</exclude>
+        <exclude>com.google.errorprone:*</exclude>
+        <exclude>org.codehaus.mojo:*</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
