@@ -1,0 +1,43 @@
+package dev.shunter.webconsole.internal.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes responses that a browser neither keeps nor takes for a page. */
+public final class Replies {
+  private static final Gson GSON = new Gson();
+
+  private record Reason(String message, @Nullable String field) {}
+
+  private record Refused(Reason error) {}
+
+  private Replies() {}
+
+  /** Answers with a record as JSON. Its null components are left out. */
+  public static void json(Exchange exchange, int status, Object value) throws IOException {
+    byte[] bytes = (GSON.toJson(value) + "\n").getBytes(UTF_8);
+    open(exchange, status, "application/json").write(bytes);
+  }
+
+  /** Answers that the request is not served. */
+  public static void refuse(Exchange exchange, Refusal refusal) throws IOException {
+    Reason reason = new Reason(String.valueOf(refusal.getMessage()), refusal.field());
+    json(exchange, refusal.status(), new Refused(reason));
+  }
+
+  /** Starts a response and returns its body. */
+  public static OutputStream open(Exchange exchange, int status, String mediaType)
+      throws IOException {
+    exchange.setStatus(status);
+    exchange.setHeader(
+        "Content-Type", mediaType.startsWith("text/") ? mediaType + "; charset=utf-8" : mediaType);
+    exchange.setHeader("X-Content-Type-Options", "nosniff");
+    exchange.setHeader("Cross-Origin-Resource-Policy", "same-origin");
+    exchange.setHeader("Cache-Control", "no-store");
+    return exchange.output();
+  }
+}

@@ -1,0 +1,24 @@
+package dev.shunter.webconsole.internal.jobs;
+
+import com.google.gson.annotations.SerializedName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why a job has no result. It holds text only, so that a failed add-on's classes can be unloaded.
+ *
+ * @param field the field of the request that is at fault, if one is
+ */
+public record Failure(Kind kind, String message, @Nullable String field) {
+  /** Whose move it is. */
+  public enum Kind {
+    /** A file or an option is wrong; the command would exit with 2. */
+    @SerializedName("input")
+    INPUT,
+    /** The answer is no; the command would exit with 1. */
+    @SerializedName("refused")
+    REFUSED,
+    /** The server is at fault, or out of memory. */
+    @SerializedName("internal")
+    INTERNAL
+  }
+}

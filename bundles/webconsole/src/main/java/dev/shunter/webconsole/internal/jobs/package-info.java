@@ -1,0 +1,5 @@
+/** Long work that a caller starts, follows and cancels. */
+@NullMarked
+package dev.shunter.webconsole.internal.jobs;
+
+import org.jspecify.annotations.NullMarked;

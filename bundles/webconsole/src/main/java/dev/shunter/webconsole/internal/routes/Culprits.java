@@ -1,0 +1,43 @@
+package dev.shunter.webconsole.internal.routes;
+
+import dev.shunter.model.InputException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells which field a service's complaint is about: the file that it names, else the first flag or
+ * kind of service that it mentions.
+ */
+record Culprits(Uploads uploads, List<String> fields)
+    implements Function<InputException, @Nullable String> {
+  private static final Pattern MENTION =
+      Pattern.compile("--([a-z]+)(?:-([a-z]+))?|\\b(algorithm|correspondence)\\b");
+
+  @Override
+  public @Nullable String apply(InputException fault) {
+    String message = String.valueOf(fault.getMessage());
+    Optional<String> file = fault.file().flatMap(uploads::fieldOf);
+    if (file.isPresent()) {
+      return file.get();
+    }
+    for (Matcher mention = MENTION.matcher(message); mention.find(); ) {
+      String field = mention.group(3) != null ? mention.group(3) : fieldOfFlag(mention);
+      if (fields.contains(field)) {
+        return field;
+      }
+    }
+    return null;
+  }
+
+  private static String fieldOfFlag(Matcher flag) {
+    String second = flag.group(2);
+    return second == null
+        ? flag.group(1)
+        : flag.group(1) + second.substring(0, 1).toUpperCase(Locale.ROOT) + second.substring(1);
+  }
+}

@@ -1,0 +1,166 @@
+package dev.shunter.webconsole.internal.views;
+
+import com.google.gson.annotations.SerializedName;
+import dev.shunter.model.Disk;
+import dev.shunter.model.Problem;
+import dev.shunter.model.Usage;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A plan's disks with their work and space, to be sorted, filtered and summed up. */
+final class DiskIndex {
+  private static final int TENTHS = 10;
+
+  /** One disk; {@code before}, {@code peak} and {@code after} are the space in use. */
+  record Row(
+      String id,
+      @Nullable String rack,
+      @SerializedName("class") @Nullable String diskClass,
+      int streams,
+      int sent,
+      int received,
+      @Nullable Double busySeconds,
+      @Nullable Long capacity,
+      long before,
+      long peak,
+      long after) {}
+
+  /**
+   * How many disks are in each tenth of the scale. Where every disk has a capacity, the scale is
+   * that capacity, and an eleventh entry counts the disks beyond it. Else it ends at {@code most}.
+   */
+  record Spread(
+      boolean ofCapacity,
+      long most,
+      List<Integer> before,
+      List<Integer> peak,
+      List<Integer> after) {}
+
+  /** Some of the matching disks, and the spread of all of them. */
+  record Page(int matching, int first, List<Row> disks, Spread spread) {}
+
+  private final Problem problem;
+  private final Usage usage;
+  private final int[] busiest;
+  private final int[] fullest;
+
+  DiskIndex(Problem problem, Usage usage) {
+    this.problem = problem;
+    this.usage = usage;
+    busiest =
+        IntStream.concat(
+                usage.busiestDisks().stream().mapToInt(Integer::intValue), all().filter(this::idle))
+            .toArray();
+    fullest =
+        all()
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(this::peakFill)
+                    .thenComparingLong(usage::peak)
+                    .reversed())
+            .mapToInt(Integer::intValue)
+            .toArray();
+  }
+
+  private IntStream all() {
+    return IntStream.range(0, problem.diskCount());
+  }
+
+  private boolean idle(int disk) {
+    return usage.sent(disk) + usage.received(disk) == 0;
+  }
+
+  private boolean limited(int disk) {
+    return problem.capacity(disk) != Problem.UNLIMITED;
+  }
+
+  private boolean archive(int disk) {
+    return disk == problem.migration().archive().orElse(-1);
+  }
+
+  private double peakFill(int disk) {
+    if (limited(disk)) {
+      return usage.peak(disk) == 0 ? 0 : (double) usage.peak(disk) / problem.capacity(disk);
+    }
+    return archive(disk) ? -2 : -1;
+  }
+
+  private long after(int disk) {
+    return problem.used(disk) + problem.incoming(disk) - problem.outgoing(disk);
+  }
+
+  Optional<Row> bottleneck() {
+    return Arrays.stream(busiest).filter(disk -> !idle(disk)).mapToObj(this::row).findFirst();
+  }
+
+  Optional<Row> fullest() {
+    return Arrays.stream(fullest).mapToObj(this::row).findFirst();
+  }
+
+  /** Returns all disks that match, in the filter's order. */
+  int[] matching(DiskFilter filter) {
+    IntStream ordered =
+        switch (filter.order()) {
+          case BUSIEST -> Arrays.stream(busiest);
+          case FULLEST -> Arrays.stream(fullest);
+          case LAYOUT -> all();
+        };
+    String match = filter.match().toLowerCase(Locale.ROOT);
+    return ordered.filter(disk -> matches(problem.migration().disks().get(disk), match)).toArray();
+  }
+
+  private static boolean matches(Disk disk, String match) {
+    return List.of(disk.id(), disk.rack().orElse(""), disk.diskClass().orElse("")).stream()
+        .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(match));
+  }
+
+  Page page(DiskFilter filter) {
+    int[] matching = matching(filter);
+    List<Row> rows = Arrays.stream(filter.slice(matching)).mapToObj(this::row).toList();
+    int[] stores = Arrays.stream(matching).filter(disk -> !archive(disk)).toArray();
+    boolean ofCapacity = Arrays.stream(stores).allMatch(this::limited);
+    long most = Arrays.stream(stores).mapToLong(usage::peak).max().orElse(0);
+    IntToLongFunction scale = ofCapacity ? problem::capacity : disk -> most;
+    Spread spread =
+        new Spread(
+            ofCapacity,
+            most,
+            tenths(stores, problem::used, scale),
+            tenths(stores, usage::peak, scale),
+            tenths(stores, this::after, scale));
+    return new Page(matching.length, filter.first(), rows, spread);
+  }
+
+  private static List<Integer> tenths(int[] disks, IntToLongFunction use, IntToLongFunction scale) {
+    int[] counts = new int[TENTHS + 1];
+    for (int disk : disks) {
+      long used = use.applyAsLong(disk);
+      long whole = scale.applyAsLong(disk);
+      int tenth = (int) Math.min(TENTHS - 1, (double) used * TENTHS / Math.max(1, whole));
+      counts[used > whole ? TENTHS : tenth]++;
+    }
+    return Arrays.stream(counts).boxed().toList();
+  }
+
+  private Row row(int disk) {
+    Disk fields = problem.migration().disks().get(disk);
+    return new Row(
+        fields.id(),
+        fields.rack().orElse(null),
+        fields.diskClass().orElse(null),
+        problem.streams(disk),
+        usage.sent(disk),
+        usage.received(disk),
+        problem.limits().rate().isPresent() ? usage.busySeconds(disk) : null,
+        limited(disk) ? problem.capacity(disk) : null,
+        problem.used(disk),
+        usage.peak(disk),
+        after(disk));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.shunter.webconsole.internal.views;
+
+import dev.shunter.model.LowerBound;
+import dev.shunter.model.Plan;
+import dev.shunter.model.Problem;
+import dev.shunter.model.Schedule;
+import dev.shunter.model.Steps;
+import dev.shunter.model.Usage;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an operator asks of a plan first.
+ *
+ * @param sized whether any item has a size other than 1; if none has, space is a number of items
+ */
+record PlanSummary(
+    String algorithm,
+    String correspondence,
+    long seed,
+    int disks,
+    int items,
+    boolean sized,
+    int rounds,
+    @Nullable Double seconds,
+    @Nullable Double roundByRoundSeconds,
+    Bound lowerBound,
+    int copies,
+    int temporaryCopies,
+    double copiedSize,
+    int deletes,
+    DiskIndex.@Nullable Row bottleneck,
+    DiskIndex.@Nullable Row fullest,
+    List<String> notes) {
+
+  /** What no plan without temporary copies can beat, and why. */
+  record Bound(
+      int rounds, String reason, @Nullable Double seconds, @Nullable String secondsReason) {
+    static Bound of(LowerBound bound) {
+      return bound.seconds().isPresent()
+          ? new Bound(
+              bound.rounds(), bound.reason(), bound.seconds().getAsDouble(), bound.secondsReason())
+          : new Bound(bound.rounds(), bound.reason(), null, null);
+    }
+  }
+
+  static PlanSummary of(Plan plan, Usage usage, DiskIndex disks) {
+    Problem problem = plan.problem();
+    Schedule schedule = plan.schedule();
+    Steps copies = schedule.copies();
+    boolean timed = StepIndex.hasTimeline(plan);
+    return new PlanSummary(
+        plan.algorithm(),
+        plan.correspondence(),
+        plan.seed(),
+        problem.diskCount(),
+        problem.itemCount(),
+        IntStream.range(0, problem.itemCount()).anyMatch(item -> problem.size(item) != 1),
+        schedule.rounds(),
+        timed ? schedule.seconds(problem) : null,
+        timed ? usage.roundByRoundSeconds() : null,
+        Bound.of(plan.lowerBound()),
+        copies.count(),
+        usage.temporaryCopies(),
+        IntStream.range(0, copies.count()).mapToDouble(at -> problem.size(copies.item(at))).sum(),
+        schedule.deletes().count() + schedule.cleanup().count(),
+        disks.bottleneck().orElse(null),
+        disks.fullest().orElse(null),
+        plan.notes());
+  }
+}

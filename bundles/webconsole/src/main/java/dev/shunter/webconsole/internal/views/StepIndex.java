@@ -1,0 +1,146 @@
+package dev.shunter.webconsole.internal.views;
+
+import dev.shunter.model.Plan;
+import dev.shunter.model.Problem;
+import dev.shunter.model.Schedule;
+import dev.shunter.model.Steps;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A plan's copies, deletes and cleanup under one numbering, in the order of the rounds. */
+final class StepIndex {
+  /** A copy has {@code from} and {@code to}, a delete has {@code disk}; cleanup has no round. */
+  record Step(
+      String action,
+      String item,
+      long size,
+      @Nullable String from,
+      @Nullable String to,
+      @Nullable String disk,
+      @Nullable Integer round,
+      @Nullable Double start,
+      @Nullable Double end) {}
+
+  private final Problem problem;
+  private final int rounds;
+  private final boolean timed;
+  private final double seconds;
+  private final int[] round;
+  private final int[] item;
+  private final int[] sender;
+  private final int[] disk;
+  private final double[] start;
+  private final int[] byTime;
+  private int count;
+
+  StepIndex(Plan plan) {
+    Schedule schedule = plan.schedule();
+    problem = plan.problem();
+    rounds = schedule.rounds();
+    timed = hasTimeline(plan);
+    seconds = timed ? schedule.seconds(problem) : 0;
+    int steps = schedule.copies().count() + schedule.deletes().count() + schedule.cleanup().count();
+    round = new int[steps];
+    item = new int[steps];
+    sender = new int[steps];
+    disk = new int[steps];
+    start = new double[steps];
+    for (int number = 0; number < rounds; number++) {
+      append(schedule.deletes(), number, number);
+      append(schedule.copies(), number, number);
+    }
+    append(schedule.cleanup(), 0, rounds);
+    byTime =
+        IntStream.range(0, timed ? steps : 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(step -> start[step]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+  }
+
+  static boolean hasTimeline(Plan plan) {
+    return plan.problem().limits().rate().isPresent()
+        && (plan.schedule().rounds() == 0 || plan.schedule().timed());
+  }
+
+  private void append(Steps steps, int ownRound, int planRound) {
+    for (int at = steps.first(ownRound); at < steps.first(ownRound + 1); at++, count++) {
+      round[count] = planRound;
+      item[count] = steps.item(at);
+      sender[count] = steps.sender(at);
+      disk[count] = steps.disk(at);
+      start[count] = planRound == rounds ? seconds : steps.start(at);
+    }
+  }
+
+  boolean timed() {
+    return timed;
+  }
+
+  /** Returns where the last copy ends. */
+  double length(Axis axis) {
+    return axis == Axis.ROUNDS ? rounds : seconds;
+  }
+
+  /** Returns all steps in the order in which they start. */
+  IntStream inOrder(Axis axis) {
+    return axis == Axis.ROUNDS ? IntStream.range(0, count) : Arrays.stream(byTime);
+  }
+
+  boolean isCopy(int step) {
+    return sender[step] >= 0;
+  }
+
+  int item(int step) {
+    return item[step];
+  }
+
+  int sender(int step) {
+    return sender[step];
+  }
+
+  /** Returns the receiver of a copy, or the disk of a delete. */
+  int disk(int step) {
+    return disk[step];
+  }
+
+  double start(int step, Axis axis) {
+    return axis == Axis.ROUNDS ? round[step] : start[step];
+  }
+
+  double end(int step, Axis axis) {
+    if (!isCopy(step)) {
+      return start(step, axis);
+    }
+    return axis == Axis.ROUNDS
+        ? round[step] + 1
+        : start[step] + problem.duration(item[step], sender[step], disk[step]);
+  }
+
+  /** Tells whether a step falls in a span. The cleanup belongs to any span that reaches the end. */
+  boolean within(int step, Span span) {
+    double begins = start(step, span.axis());
+    if (isCopy(step)) {
+      return begins < span.to() && end(step, span.axis()) > span.from();
+    }
+    return begins >= span.from() && (begins < span.to() || span.to() >= length(span.axis()));
+  }
+
+  Step describe(int step) {
+    boolean copy = isCopy(step);
+    boolean cleanup = round[step] == rounds;
+    String changed = problem.diskId(disk[step]);
+    return new Step(
+        copy ? "copy" : "delete",
+        problem.itemId(item[step]),
+        problem.size(item[step]),
+        copy ? problem.diskId(sender[step]) : null,
+        copy ? changed : null,
+        copy ? null : changed,
+        cleanup ? null : round[step] + 1,
+        timed && !cleanup ? start[step] : null,
+        timed && copy ? end(step, Axis.TIME) : null);
+  }
+}

@@ -1,0 +1,59 @@
+// Every algorithm on the same layouts, the best first.
+
+import {button, byId, html, table} from './dom.js';
+import {peak, remarks} from './summary.js';
+import {count, duration, number} from './words.js';
+
+/** @import {Job, Summary, Trial} from './types.js' */
+
+/** @param {Summary} plan */
+const cost = (plan) => plan.seconds ?? plan.rounds;
+
+/** @param {Summary} plan */
+const bound = ({seconds, lowerBound}) =>
+  (seconds === undefined ? lowerBound.rounds : lowerBound.seconds ?? 0);
+
+/**
+ * @param {Summary} plan
+ * @param {number} worst
+ */
+function bar(plan, worst) {
+  const length = html('i', {class: 'length'});
+  const limit = html('i', {class: 'capacity'});
+  length.style.width = `${(100 * cost(plan)) / worst}%`;
+  limit.style.left = `${(100 * bound(plan)) / worst}%`;
+  return html('td', {class: 'wide'}, html('div', {'class': 'gauge', 'aria-hidden': 'true'}, length, limit));
+}
+
+/**
+ * @param {Job<{trials: Trial[]}>} job
+ * @param {(algorithm: string) => void} planWith
+ */
+export function showComparison({result: {trials}, warnings}, planWith) {
+  const solved = trials
+    .flatMap(({plan, ...trial}) => (plan ? [{...trial, plan}] : []))
+    .sort((one, other) => cost(one.plan) - cost(other.plan));
+  const timed = solved.some(({plan}) => plan.seconds !== undefined);
+  const worst = Math.max(Number.MIN_VALUE, ...solved.map(({plan}) => Math.max(cost(plan), bound(plan))));
+  const least = solved.length ? bound(solved[0].plan) : 0;
+  const headings = [
+    'Algorithm',
+    `Against the bound of ${timed ? duration(least) : count(least, 'round')}`,
+    ...(timed ? ['>Duration'] : []),
+    '>Rounds', '>Ratio to bound', '>Peak space', '>Planned in',
+  ];
+  const rows = solved.map(({algorithm, elapsedSeconds, plan}) => [
+    button(algorithm, () => planWith(algorithm), {class: 'link', title: 'Plan with this algorithm'}),
+    bar(plan, worst),
+    ...(timed ? [duration(plan.seconds ?? 0)] : []),
+    number(plan.rounds),
+    bound(plan) ? (cost(plan) / bound(plan)).toFixed(2) : '–',
+    plan.fullest ? peak(plan.fullest, plan.sized) : '–',
+    duration(Math.max(0.001, elapsedSeconds)),
+  ]);
+  const failed = trials.filter(({plan}) => !plan).map(({algorithm, failure}) =>
+    [algorithm, html('td', {class: 'hint', colspan: headings.length - 1}, failure)]);
+  byId('trials').replaceChildren(
+    table(headings, [...rows, ...failed]),
+    html('ul', {class: 'remarks'}, ...remarks(warnings)));
+}

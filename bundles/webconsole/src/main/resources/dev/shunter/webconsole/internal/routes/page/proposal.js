@@ -1,0 +1,37 @@
+// The trade-off of a proposed target, beside staying put and placing from scratch.
+
+import {byId, html, table} from './dom.js';
+import {save} from './downloads.js';
+import {remarks} from './summary.js';
+import {bytes, number, percent, space} from './words.js';
+
+/** @import {Job, Proposal, Side} from './types.js' */
+
+/**
+ * @param {Job<Proposal>} job
+ * @param {Blob} target
+ */
+export function showProposal({result, warnings}, target) {
+  const {demand, sized, fillIsFraction, before, after, fromScratch} = result;
+  /** @param {number} value */
+  const fill = (value) => (fillIsFraction ? percent(value) : space(value, sized));
+  /** @type {(name: string, side: Side) => string[]} */
+  const row = (name, {served = 0, lowestFill, highestFill, copies, copiedSize, rounds, planned}) => [
+    name,
+    ...(demand === undefined ? [] : [`${number(served)} (${percent(demand ? served / demand : 1)})`]),
+    fill(lowestFill),
+    fill(highestFill),
+    number(copies) + (sized && copies ? ` (${bytes(copiedSize)})` : ''),
+    (planned ? '' : 'at least ') + number(rounds),
+  ];
+  const headings = [
+    'Layout',
+    ...(demand === undefined ? [] : [`>Served of ${number(demand)}`]),
+    '>Emptiest disk', '>Fullest disk', '>Copies', '>Rounds',
+  ];
+  const rows = [row('Now', before), row('Proposed', after)];
+  if (fromScratch) rows.push(row('Placed from scratch', fromScratch));
+  byId('trade-off').replaceChildren(
+    table(headings, rows), html('ul', {class: 'remarks'}, ...remarks(warnings)));
+  byId('download-target').onclick = () => save(target, 'target.json');
+}

@@ -1,0 +1,105 @@
+// What an operator asks first: how long, what holds it up, how much moves, how full it gets.
+
+import {byId, html} from './dom.js';
+import {count, duration, number, percent, space} from './words.js';
+
+/** @import {Child} from './dom.js' */
+/** @import {DiskRow, Summary} from './types.js' */
+
+/** Timelines are rounded to microseconds, so one that meets its bound may be a hair above it. */
+const ROUNDING = 1e-4;
+
+/**
+ * @param {string} id
+ * @param {string} title
+ * @param {Child[]} figure
+ * @param {...(string | false | undefined)} lines
+ */
+function card(id, title, figure, ...lines) {
+  return html('div', {class: 'card', id},
+    html('h3', {}, title),
+    html('p', {class: 'figure'}, ...figure),
+    ...lines.map((line) => line && html('p', {}, line)));
+}
+
+/**
+ * @param {boolean} optimal
+ * @param {string} otherwise
+ */
+function verdict(optimal, otherwise) {
+  return html('span', {class: optimal ? 'badge good' : 'badge'}, optimal ? 'optimal' : otherwise);
+}
+
+/** @param {Summary} plan */
+function length({rounds, seconds, roundByRoundSeconds, lowerBound: bound, temporaryCopies}) {
+  const plans = temporaryCopies ? 'No plan without temporary copies' : 'No plan';
+  if (rounds === 0) return card('length', 'Length', ['0 rounds'], 'Nothing has to be copied.');
+  if (seconds === undefined) {
+    const over = rounds - bound.rounds;
+    return card('length', 'Length',
+      [count(rounds, 'round'), verdict(over <= 0, `${number(over)} above the bound`)],
+      `${plans} takes fewer than ${number(bound.rounds)}: ${bound.reason}.`);
+  }
+  const over = bound.seconds ? seconds / bound.seconds - 1 : undefined;
+  return card('length', 'Duration',
+    [duration(seconds), over !== undefined && verdict(over < ROUNDING, `${percent(over)} above the bound`)],
+    bound.seconds !== undefined &&
+      `${plans} is shorter than ${duration(bound.seconds)}: ${bound.secondsReason}.`,
+    `Round by round: ${duration(roundByRoundSeconds ?? 0)} in ${count(rounds, 'round')}.`);
+}
+
+/** @param {Summary} plan */
+function bottleneck({bottleneck: disk, seconds}) {
+  if (!disk) return card('bottleneck', 'Bottleneck', ['none'], 'No disk sends or receives.');
+  return card('bottleneck', 'Bottleneck', [disk.id],
+    `Sends ${number(disk.sent)} and receives ${number(disk.received)}, ` +
+      `on ${count(disk.streams, 'stream')}.`,
+    disk.busySeconds !== undefined && seconds !== undefined &&
+      `Busy for ${duration(disk.busySeconds)} of ${duration(seconds)}.`);
+}
+
+/** @param {Summary} plan */
+function work({copies, temporaryCopies, copiedSize, deletes, sized, disks, items}) {
+  return card('work', 'Work', [count(copies, 'copy', 'copies')],
+    `${sized ? `${space(copiedSize, true)} to copy, and` : 'And'} ${count(deletes, 'delete')}.`,
+    temporaryCopies > 0 && `Temporary, for want of space: ${number(temporaryCopies)}.`,
+    `${count(items, 'item')} on ${count(disks, 'disk')}.`);
+}
+
+/**
+ * Returns a disk's peak as a share of its capacity, or as space if it has none.
+ * @param {DiskRow} disk
+ * @param {boolean} sized
+ */
+export function peak(disk, sized) {
+  return disk.capacity ? percent(disk.peak / disk.capacity) : space(disk.peak, sized);
+}
+
+/** @param {Summary} plan */
+function fullest({fullest: disk, sized}) {
+  if (!disk) return card('peak', 'Peak space', ['none']);
+  if (disk.capacity === undefined) {
+    return card('peak', 'Peak space', [peak(disk, sized)], `On ${disk.id}.`, 'No disk has a capacity.');
+  }
+  return card('peak', 'Peak space', [peak(disk, sized)],
+    `${disk.id} holds up to ${space(disk.peak, sized)}, with room for ${space(disk.capacity, sized)}.`,
+    disk.peak > disk.capacity && 'It is over its capacity before the plan starts.');
+}
+
+/** @param {Summary} plan */
+export function showSummary(plan) {
+  byId('summary-title').replaceChildren('Plan ',
+    html('small', {}, `by ${plan.algorithm}, correspondence ${plan.correspondence}, verified`));
+  byId('cards').replaceChildren(length(plan), bottleneck(plan), work(plan), fullest(plan));
+}
+
+/**
+ * @param {string[]} warnings
+ * @param {string[]} notes
+ */
+export function remarks(warnings, notes = []) {
+  return [
+    ...warnings.map((text) => html('li', {class: 'warning'}, html('b', {}, 'Warning: '), text)),
+    ...notes.map((text) => html('li', {}, text)),
+  ];
+}

@@ -1,0 +1,102 @@
+// The shapes of the JSON routes, for the type checker. docs/console.md explains each field.
+
+/**
+ * @typedef {{name: string, text: string} | {name: string, base64: string}} Upload
+ * @typedef {Record<string, unknown>} JobRequest
+ * @typedef {'rounds' | 'time'} Axis
+ * @typedef {{name: string, description: string, limits: string[]}} Service
+ * @typedef {{name: string, description: string, fileName: string}} Format
+ *
+ * @typedef {object} Catalogue
+ * @property {Service[]} algorithms
+ * @property {Service[]} correspondences
+ * @property {Format[]} formats
+ * @property {boolean} retarget
+ * @property {{algorithm: string, streams: number, duplex: boolean, maxParallel?: number,
+ *   rate?: number}} defaults
+ * @property {{name: string, title: string}[]} examples
+ * @property {{requestBytes: number}} quotas
+ */
+
+/**
+ * @template Result
+ * @typedef {object} Job
+ * @property {string} id
+ * @property {string} kind
+ * @property {'running' | 'done' | 'failed' | 'cancelled'} state
+ * @property {number} elapsedSeconds
+ * @property {{stage: string, fraction?: number}} [progress]
+ * @property {string[]} warnings
+ * @property {Result} result only when it is done
+ * @property {{message: string, field?: string}} [error]
+ */
+
+/**
+ * @typedef {object} DiskRow
+ * @property {string} id
+ * @property {number} streams
+ * @property {number} sent
+ * @property {number} received
+ * @property {number} [busySeconds]
+ * @property {number} [capacity]
+ * @property {number} before
+ * @property {number} peak
+ * @property {number} after
+ */
+
+/**
+ * @typedef {object} Summary
+ * @property {string} algorithm
+ * @property {string} correspondence
+ * @property {number} disks
+ * @property {number} items
+ * @property {boolean} sized
+ * @property {number} rounds
+ * @property {number} [seconds]
+ * @property {number} [roundByRoundSeconds]
+ * @property {{rounds: number, reason: string, seconds?: number, secondsReason?: string}} lowerBound
+ * @property {number} copies
+ * @property {number} temporaryCopies
+ * @property {number} copiedSize
+ * @property {number} deletes
+ * @property {DiskRow} [bottleneck]
+ * @property {DiskRow} [fullest]
+ * @property {string[]} notes
+ */
+
+/**
+ * @typedef {{action: 'copy', item: string, size: number, from: string, to: string, round: number,
+ *   start?: number, end?: number}} Copy
+ * @typedef {{action: 'delete', item: string, size: number, disk: string, round?: number,
+ *   start?: number}} Delete
+ * @typedef {Copy | Delete} Step
+ * @typedef {{total: number, offset: number, steps: Step[]}} StepPage
+ * @typedef {{id: string, size: number, before: string[], after: string[], steps: Step[]}} Journey
+ * @typedef {{disks: string[], sending: number[], receiving: number[]}} ActivityRow
+ *
+ * @typedef {object} Activity
+ * @property {Axis} axis
+ * @property {number} from
+ * @property {number} to
+ * @property {number} length
+ * @property {number} columnWidth
+ * @property {boolean} duplex
+ * @property {number} matching
+ * @property {number} first
+ * @property {ActivityRow[]} rows
+ * @property {number} copyCount
+ * @property {Copy[]} [copies]
+ */
+
+/**
+ * @typedef {{ofCapacity: boolean, most: number, before: number[], peak: number[],
+ *   after: number[]}} Spread
+ * @typedef {{matching: number, first: number, disks: DiskRow[], spread: Spread}} DiskPage
+ * @typedef {{algorithm: string, elapsedSeconds: number, plan?: Summary, failure?: string}} Trial
+ * @typedef {{served?: number, lowestFill: number, highestFill: number, copies: number,
+ *   copiedSize: number, rounds: number, planned: boolean}} Side
+ * @typedef {{demand?: number, sized: boolean, fillIsFraction: boolean, before: Side, after: Side,
+ *   fromScratch?: Side}} Proposal
+ */
+
+export {};
