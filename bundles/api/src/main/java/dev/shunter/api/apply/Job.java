@@ -41,9 +41,14 @@ public interface Job {
   boolean pending(int item);
 
   /**
+   * Returns the copies and deletes that are not recorded as done, in an order that would be safe if
+   * they ran one at a time.
+   */
+  List<Step> remaining();
+
+  /**
    * Returns the steps that earlier runs may have begun but did not record as done. Each may have
-   * had no effect, be under way or be complete. They are started before any other. Valid from the
-   * check on.
+   * had no effect, be under way or be complete. Such copies get streams before any others.
    */
   List<Step> interrupted();
 

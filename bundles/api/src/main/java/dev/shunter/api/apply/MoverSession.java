@@ -10,7 +10,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  *
  * <p>A dry run calls {@link #check} and {@link #close}. A real run calls {@link #check}, {@link
  * #begin}, the steps, {@link #end} and {@link #close}. Steps run on several threads at once; the
- * other methods run on the caller's thread, with no step in progress.
+ * other methods run on one thread, with no step in progress.
  *
  * <p>A step method blocks until its steps are durably done. It fails by throwing a {@link
  * ShunterException}; no further step then starts. It is never interrupted, and must call {@code

@@ -1,0 +1,181 @@
+package dev.shunter.executor.internal;
+
+import dev.shunter.api.Monitor;
+import dev.shunter.api.apply.ApplyRequest;
+import dev.shunter.api.apply.Job;
+import dev.shunter.api.apply.MoverSession;
+import dev.shunter.api.apply.Step;
+import dev.shunter.api.apply.Step.Kind;
+import dev.shunter.api.apply.Storage;
+import dev.shunter.executor.internal.journal.History;
+import dev.shunter.executor.internal.journal.Journal;
+import dev.shunter.model.Plan;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Answers a mover's questions about a run, from the journal's history. */
+final class Assignment implements Job {
+  private final ApplyRequest request;
+  private final History history;
+  private final boolean resumed;
+  private final Monitor monitor;
+  private final Agenda agenda;
+  private final BitSet interrupted;
+  private volatile BitSet toSettle = new BitSet();
+  private volatile @Nullable Journal journal;
+
+  Assignment(ApplyRequest request, History history, boolean resumed, Monitor monitor) {
+    this.request = request;
+    this.history = history;
+    this.resumed = resumed;
+    this.monitor = monitor;
+    agenda = new Agenda(history.plan());
+    interrupted = history.unfinished();
+  }
+
+  /** Asks the mover which items need a last step. */
+  void learnSettling(MoverSession mover) {
+    BitSet items = new BitSet();
+    for (int item = 0; item < agenda.problem().itemCount(); item++) {
+      items.set(item, mover.needsSettling(item));
+    }
+    toSettle = items;
+  }
+
+  /** Lets the mover write notes to a journal or, given null, no longer. */
+  void takeNotes(@Nullable Journal open) {
+    journal = open;
+  }
+
+  Agenda agenda() {
+    return agenda;
+  }
+
+  Task task(int step) {
+    return new Task(agenda, step, interrupted.get(step));
+  }
+
+  BitSet interruptedSteps() {
+    return interrupted;
+  }
+
+  BitSet pendingSteps() {
+    BitSet steps = new BitSet();
+    agenda.inOrder().filter(step -> !history.done(step)).forEach(steps::set);
+    toSettle.stream().filter(this::pending).map(agenda::settling).forEach(steps::set);
+    return steps;
+  }
+
+  /** Returns the finished copy that put an item on a disk, if its sender still has the item. */
+  OptionalInt repeatableCopy(int item, int disk) {
+    int last = -1;
+    for (int step : agenda.of(item)) {
+      if (agenda.disk(step) == disk && history.done(step)) {
+        last = step;
+      }
+    }
+    return last >= 0
+            && agenda.kind(last) == Kind.COPY
+            && Arrays.binarySearch(holders(item), agenda.sender(last)) >= 0
+        ? OptionalInt.of(last)
+        : OptionalInt.empty();
+  }
+
+  @Override
+  public String id() {
+    return history.id();
+  }
+
+  @Override
+  public Storage storage() {
+    return request.storage();
+  }
+
+  @Override
+  public Plan plan() {
+    return history.plan();
+  }
+
+  @Override
+  public OptionalLong throttle() {
+    return request.throttle();
+  }
+
+  @Override
+  public Monitor monitor() {
+    return monitor;
+  }
+
+  @Override
+  public boolean dryRun() {
+    return !request.confirmed();
+  }
+
+  @Override
+  public boolean resumed() {
+    return resumed;
+  }
+
+  @Override
+  public int[] holders(int item) {
+    BitSet disks = new BitSet();
+    for (int disk : agenda.problem().holders().row(item)) {
+      disks.set(disk);
+    }
+    for (int step : agenda.of(item)) {
+      if (history.done(step)) {
+        disks.set(agenda.disk(step), agenda.kind(step) == Kind.COPY);
+      }
+    }
+    return disks.stream().toArray();
+  }
+
+  @Override
+  public boolean pending(int item) {
+    for (int step : agenda.of(item)) {
+      if (!history.done(step)) {
+        return true;
+      }
+    }
+    return toSettle.get(item) && !history.done(agenda.settling(item));
+  }
+
+  @Override
+  public List<Step> remaining() {
+    return agenda.inOrder().filter(step -> !history.done(step)).<Step>mapToObj(this::task).toList();
+  }
+
+  @Override
+  public List<Step> interrupted() {
+    return interrupted.stream().<Step>mapToObj(this::task).toList();
+  }
+
+  @Override
+  public Optional<String> receipt(int item) {
+    int[] steps = agenda.of(item);
+    Optional<String> receipt = Optional.empty();
+    for (int at = steps.length - 1; at >= 0 && receipt.isEmpty(); at--) {
+      receipt = history.receipt(steps[at]);
+    }
+    return receipt;
+  }
+
+  @Override
+  public Optional<String> note(String key) {
+    return history.note(key);
+  }
+
+  @Override
+  public void note(String key, String value) {
+    Journal open = journal;
+    if (open == null) {
+      throw new IllegalStateException("notes can be written only from begin to end");
+    }
+    open.note(key, value);
+  }
+}

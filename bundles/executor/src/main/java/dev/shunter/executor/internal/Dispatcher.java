@@ -1,0 +1,83 @@
+package dev.shunter.executor.internal;
+
+import dev.shunter.api.apply.MoverSession;
+import dev.shunter.api.apply.Step.Kind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+
+/** Decides which batch of steps may start next. It does no I/O and knows no threads. */
+final class Dispatcher {
+  private final Agenda agenda;
+  private final int deletesPerBatch;
+  private final int settlesPerBatch;
+  private final Streams streams;
+  private final Precedence precedence;
+
+  /** The deletes that are free to run on each disk, and under -1 the settling steps. */
+  private final Map<Integer, Queue<Integer>> chores = new HashMap<>();
+
+  private final Set<Integer> busy = new HashSet<>();
+  private final Set<Integer> idleWithChores = new LinkedHashSet<>();
+
+  Dispatcher(Agenda agenda, BitSet pending, BitSet interrupted, MoverSession mover) {
+    this.agenda = agenda;
+    deletesPerBatch = mover.batchSize(Kind.DELETE);
+    settlesPerBatch = mover.batchSize(Kind.SETTLE);
+    streams = new Streams(agenda, interrupted, mover.batchSize(Kind.COPY));
+    precedence = new Precedence(agenda, pending, mover, this::ready);
+  }
+
+  private void ready(int step) {
+    if (agenda.kind(step) == Kind.COPY) {
+      streams.add(step);
+      return;
+    }
+    int disk = agenda.disk(step);
+    chores.computeIfAbsent(disk, none -> new ArrayDeque<>()).add(step);
+    if (!busy.contains(disk)) {
+      idleWithChores.add(disk);
+    }
+  }
+
+  /** Returns steps of one kind that may start now as one call; empty if there are none. */
+  List<Integer> next() {
+    if (idleWithChores.isEmpty()) {
+      return streams.take();
+    }
+    Integer disk = idleWithChores.iterator().next();
+    idleWithChores.remove(disk);
+    busy.add(disk);
+    Queue<Integer> waiting = chores.getOrDefault(disk, new ArrayDeque<>());
+    List<Integer> batch = new ArrayList<>();
+    do {
+      batch.add(waiting.remove());
+    } while (!waiting.isEmpty() && batch.size() < (disk < 0 ? settlesPerBatch : deletesPerBatch));
+    if (waiting.isEmpty()) {
+      chores.remove(disk);
+    }
+    return batch;
+  }
+
+  /** Hears that a batch is done. */
+  void done(List<Integer> batch) {
+    int first = batch.get(0);
+    if (agenda.kind(first) == Kind.COPY) {
+      streams.release(first);
+    } else {
+      int disk = agenda.disk(first);
+      busy.remove(disk);
+      if (chores.containsKey(disk)) {
+        idleWithChores.add(disk);
+      }
+    }
+    batch.forEach(precedence::done);
+  }
+}

@@ -1,0 +1,160 @@
+package dev.shunter.executor.internal;
+
+import dev.shunter.api.Monitor;
+import dev.shunter.api.Planner;
+import dev.shunter.api.apply.ApplyRequest;
+import dev.shunter.api.apply.LostCopyException;
+import dev.shunter.api.apply.Mover;
+import dev.shunter.api.apply.MoverSession;
+import dev.shunter.api.apply.Outcome;
+import dev.shunter.api.apply.Step.Kind;
+import dev.shunter.executor.internal.journal.History;
+import dev.shunter.executor.internal.journal.Journal;
+import dev.shunter.model.Plan;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** One call to apply: finds or makes the plan, has the mover check it, and carries it out. */
+final class Run {
+  private final ApplyRequest request;
+  private final Planner planner;
+  private final Mover mover;
+  private final Monitor monitor;
+  private final Problems problems;
+
+  Run(ApplyRequest request, Planner planner, Mover mover, Monitor monitor) {
+    this.request = request;
+    this.planner = planner;
+    this.mover = mover;
+    this.monitor = monitor;
+    problems = new Problems(request.storage().system());
+  }
+
+  Outcome execute() {
+    if (request.journal().isEmpty()) {
+      return carryOut(newHistory(), false, null);
+    }
+    Path directory = request.journal().get();
+    try (Journal journal = new Journal(directory)) {
+      Journal writable = request.confirmed() ? journal : null;
+      Optional<History> earlier = journal.load(request.confirmed());
+      if (earlier.isEmpty()) {
+        return carryOut(newHistory(), false, writable);
+      }
+      History history = earlier.get();
+      new SameRequest(directory, history, request).check(monitor);
+      return history.finished()
+          ? new Report(history.plan(), true, true, Map.of(), 0, Duration.ZERO)
+          : carryOut(history, true, writable);
+    }
+  }
+
+  private History newHistory() {
+    Plan plan = request.plan().orElseGet(() -> planner.plan(request.planning(), monitor));
+    String id = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
+    return new History(id, request.storage().system(), plan);
+  }
+
+  /** Without a journal to write to, it is a dry run. */
+  private Outcome carryOut(History history, boolean resumed, @Nullable Journal journal) {
+    long started = System.nanoTime();
+    Assignment job = new Assignment(request, history, resumed, monitor);
+    BitSet pending;
+    try (MoverSession session = mover.open(job)) {
+      job.learnSettling(session);
+      pending = job.pendingSteps();
+      attempt(() -> session.check(problems::add));
+      attempt(monitor::checkCancelled);
+      if (problems.any()) {
+        throw problems.summary("Nothing was changed." + planRepairs(job, journal));
+      }
+      if (journal != null) {
+        if (resumed) {
+          journal.resume();
+        } else {
+          journal.create(history);
+        }
+        move(job, session, journal);
+      }
+    }
+    return report(job, pending, Duration.ofNanos(System.nanoTime() - started));
+  }
+
+  private void move(Assignment job, MoverSession session, Journal journal) {
+    job.takeNotes(journal);
+    boolean complete = false;
+    try {
+      session.begin();
+      complete = new Driver(job, session, journal, problems).run();
+    } catch (RuntimeException | Error failure) {
+      problems.add(failure);
+    }
+    boolean allDone = complete;
+    boolean ended = attempt(() -> session.end(allDone));
+    job.takeNotes(null);
+    if (!complete || !ended) {
+      throw problems.summary(
+          "The run has stopped, and nothing that depends on this was deleted. Put it right, and the"
+              + " same command resumes."
+              + planRepairs(job, journal));
+    }
+    journal.finish();
+  }
+
+  private boolean attempt(Runnable call) {
+    try {
+      call.run();
+      return true;
+    } catch (RuntimeException | LinkageError failure) {
+      problems.add(failure);
+      return false;
+    }
+  }
+
+  /** Has the next run repeat the lost copies that it can, and returns a sentence about them. */
+  private String planRepairs(Assignment job, @Nullable Journal journal) {
+    List<LostCopyException> lost = problems.lostCopies();
+    Set<Integer> copies = new TreeSet<>();
+    boolean beyondRepair = false;
+    for (LostCopyException loss : lost) {
+      int copy = job.repeatableCopy(loss.item(), loss.disk()).orElse(-1);
+      if (copy < 0) {
+        beyondRepair = true;
+      } else {
+        copies.add(copy);
+      }
+    }
+    String advice = "";
+    if (!copies.isEmpty() && journal != null && attempt(() -> journal.redo(copies))) {
+      advice =
+          " The next run makes "
+              + (copies.size() == 1 ? "1 copy" : copies.size() + " copies")
+              + " again.";
+    }
+    return beyondRepair
+        ? advice + " Restore what is missing, or scan again and apply with a new journal."
+        : advice;
+  }
+
+  private static Outcome report(Assignment job, BitSet steps, Duration elapsed) {
+    Agenda agenda = job.agenda();
+    Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+    steps.stream().forEach(step -> counts.merge(agenda.kind(step), 1, Integer::sum));
+    double size =
+        steps.stream()
+            .filter(step -> agenda.kind(step) == Kind.COPY)
+            .mapToDouble(agenda::size)
+            .sum();
+    return new Report(job.plan(), job.resumed(), false, counts, size, elapsed);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.shunter.executor.internal.journal;
+
+import dev.shunter.model.Disk;
+import dev.shunter.model.Layout;
+import dev.shunter.model.Limits;
+import dev.shunter.model.LowerBound;
+import dev.shunter.model.Migration;
+import dev.shunter.model.Plan;
+import dev.shunter.model.Schedule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Rebuilds a plan from the records of {@link PlanWriter}. A record that makes no sense is an
+ * IllegalArgumentException or an IndexOutOfBoundsException.
+ */
+final class PlanReader {
+  /** The types of the records that make up a plan. */
+  static final Set<String> TYPES =
+      Set.of(
+          "layout",
+          "item",
+          "disk",
+          "holds",
+          "options",
+          "placement",
+          "origin",
+          "copy",
+          "delete",
+          "cleanup");
+
+  private static final int START = 4;
+
+  private final List<Layout.Builder> layouts = new ArrayList<>();
+  private final Schedule.Builder schedule = Schedule.builder();
+  private Line options = new Line("options");
+  private Line placement = new Line("placement");
+  private Line origin = new Line("origin");
+
+  void read(Line line) {
+    switch (line.type()) {
+      case "layout" -> layouts.add(Layout.builder(line.text(0)));
+      case "item" -> item(line, layout());
+      case "disk" -> layout().addDisk(disk(line));
+      case "holds" -> {
+        for (int field = 1; field < line.size(); field++) {
+          layout().addCopy(line.number(0), line.number(field));
+        }
+      }
+      case "options" -> options = line;
+      case "placement" -> placement = line;
+      case "origin" -> origin = line;
+      case "copy" ->
+          schedule.copy(
+              line.number(0), line.number(1), line.number(2), line.number(3), start(line));
+      case "delete" -> schedule.delete(line.number(0), line.number(1), line.number(3), start(line));
+      case "cleanup" -> schedule.cleanup(line.number(1), line.number(3));
+      default -> throw new IllegalArgumentException("a plan has no record " + line.type());
+    }
+  }
+
+  private Layout.Builder layout() {
+    return layouts.get(layouts.size() - 1);
+  }
+
+  private static double start(Line line) {
+    return line.size() > START ? Double.parseDouble(line.text(START)) : Double.NaN;
+  }
+
+  private static void item(Line line, Layout.Builder layout) {
+    int item = layout.item(line.get("id"));
+    line.find("size").ifPresent(size -> layout.size(item, Long.parseLong(size)));
+    line.find("source").ifPresent(source -> layout.source(item, source));
+    List<String> order = line.all("order");
+    if (!order.isEmpty()) {
+      layout.order(item, order, line.all("logDir"));
+    }
+  }
+
+  private static Disk disk(Line line) {
+    Disk.Builder disk = Disk.builder();
+    line.find("id").ifPresent(disk::id);
+    line.find("capacity").map(Long::valueOf).ifPresent(disk::capacity);
+    line.find("streams").map(Long::valueOf).ifPresent(disk::streams);
+    line.find("rate").map(Double::valueOf).ifPresent(disk::rate);
+    line.find("class").ifPresent(disk::diskClass);
+    line.find("rack").ifPresent(disk::rack);
+    line.find("load").map(Long::valueOf).ifPresent(disk::load);
+    line.find("path").ifPresent(disk::path);
+    return disk.build();
+  }
+
+  /** Returns the plan, verified afresh. */
+  Plan plan() {
+    Migration migration =
+        Migration.builder(layouts.get(0).build(), layouts.get(1).build())
+            .limits(limits())
+            .prune(Boolean.parseBoolean(options.get("prune")))
+            .archive(options.find("archive").orElse(null))
+            .build();
+    int[] disks = new int[placement.size()];
+    Arrays.setAll(disks, placement::number);
+    LowerBound bound = LowerBound.of(Integer.parseInt(origin.get("rounds")), origin.get("reason"));
+    Optional<String> seconds = origin.find("seconds");
+    if (seconds.isPresent()) {
+      bound = bound.withSeconds(Double.parseDouble(seconds.get()), origin.get("secondsReason"));
+    }
+    return Plan.verify(migration.place(disks), schedule.build())
+        .lowerBound(bound)
+        .algorithm(origin.get("algorithm"))
+        .correspondence(origin.get("correspondence"))
+        .seed(Long.parseLong(origin.get("seed")))
+        .build();
+  }
+
+  private Limits limits() {
+    Limits plain =
+        Limits.DEFAULT
+            .withStreams(Long.parseLong(options.get("streams")))
+            .withDuplex(Boolean.parseBoolean(options.get("duplex")));
+    Limits capped =
+        options.find("maxParallel").map(Long::valueOf).map(plain::withMaxParallel).orElse(plain);
+    return options.find("rate").map(Double::valueOf).map(capped::withRate).orElse(capped);
+  }
+}

@@ -1,0 +1,116 @@
+package dev.shunter.executor.internal.journal;
+
+import dev.shunter.model.Disk;
+import dev.shunter.model.IntLists;
+import dev.shunter.model.Layout;
+import dev.shunter.model.Limits;
+import dev.shunter.model.LowerBound;
+import dev.shunter.model.Migration;
+import dev.shunter.model.Plan;
+import dev.shunter.model.Schedule;
+import dev.shunter.model.Steps;
+import java.io.IOException;
+
+/** Writes a plan with both its layouts as records, for {@link PlanReader}. */
+final class PlanWriter {
+  private static final int ITEMS_PER_LINE = 1000;
+
+  private final JournalFile file;
+
+  PlanWriter(JournalFile file) {
+    this.file = file;
+  }
+
+  void write(Plan plan) throws IOException {
+    Migration migration = plan.problem().migration();
+    write(migration.current());
+    write(migration.target());
+    write(options(migration));
+    Line placement = new Line("placement");
+    for (int disk : plan.problem().placement()) {
+      placement.add(disk);
+    }
+    write(placement);
+    write(origin(plan));
+    Schedule schedule = plan.schedule();
+    write("copy", schedule.copies(), schedule.rounds());
+    write("delete", schedule.deletes(), schedule.rounds());
+    write("cleanup", schedule.cleanup(), 1);
+  }
+
+  private void write(Layout layout) throws IOException {
+    write(new Line("layout").add(layout.name()));
+    for (int item = 0; item < layout.itemCount(); item++) {
+      Line line = new Line("item").put("id", layout.itemId(item));
+      layout.size(item).ifPresent(size -> line.put("size", size));
+      layout.source(item).ifPresent(source -> line.put("source", source));
+      layout.order(item).forEach(disk -> line.put("order", disk));
+      layout.logDirs(item).forEach(dir -> line.put("logDir", dir));
+      write(line);
+    }
+    IntLists contents = layout.contents();
+    for (int disk = 0; disk < contents.rows(); disk++) {
+      write(fields(layout.disks().get(disk)));
+      for (int from = contents.start(disk); from < contents.end(disk); from += ITEMS_PER_LINE) {
+        Line line = new Line("holds").add(disk);
+        for (int at = from; at < Math.min(from + ITEMS_PER_LINE, contents.end(disk)); at++) {
+          line.add(contents.at(at));
+        }
+        write(line);
+      }
+    }
+  }
+
+  private static Line fields(Disk disk) {
+    Line line = new Line("disk");
+    if (!disk.id().isEmpty()) {
+      line.put("id", disk.id());
+    }
+    disk.capacity().ifPresent(value -> line.put("capacity", value));
+    disk.streams().ifPresent(value -> line.put("streams", value));
+    disk.rate().ifPresent(value -> line.put("rate", value));
+    disk.diskClass().ifPresent(value -> line.put("class", value));
+    disk.rack().ifPresent(value -> line.put("rack", value));
+    disk.load().ifPresent(value -> line.put("load", value));
+    disk.path().ifPresent(value -> line.put("path", value));
+    return line;
+  }
+
+  private static Line options(Migration migration) {
+    Limits limits = migration.limits();
+    Line line = new Line("options").put("streams", limits.streams()).put("duplex", limits.duplex());
+    limits.maxParallel().ifPresent(value -> line.put("maxParallel", value));
+    limits.rate().ifPresent(value -> line.put("rate", value));
+    migration.archive().ifPresent(disk -> line.put("archive", migration.disks().get(disk).id()));
+    return line.put("prune", migration.prune());
+  }
+
+  private static Line origin(Plan plan) {
+    LowerBound bound = plan.lowerBound();
+    Line line =
+        new Line("origin")
+            .put("algorithm", plan.algorithm())
+            .put("correspondence", plan.correspondence())
+            .put("seed", plan.seed())
+            .put("rounds", bound.rounds())
+            .put("reason", bound.reason());
+    bound
+        .seconds()
+        .ifPresent(value -> line.put("seconds", value).put("secondsReason", bound.secondsReason()));
+    return line;
+  }
+
+  private void write(String type, Steps steps, int rounds) throws IOException {
+    for (int round = 0; round < rounds; round++) {
+      for (int step = steps.first(round); step < steps.first(round + 1); step++) {
+        Line line = new Line(type).add(round).add(steps.item(step));
+        line.add(steps.sender(step)).add(steps.disk(step));
+        write(Double.isNaN(steps.start(step)) ? line : line.add(steps.start(step)));
+      }
+    }
+  }
+
+  private void write(Line line) throws IOException {
+    file.append(line.encode());
+  }
+}
