@@ -19,13 +19,8 @@ public final class Direct implements Correspondence {
   public int[] place(Migration migration, Context context) {
     Layout target = migration.target();
     int[] placement = literal(migration);
-    int disks = migration.current().disks().size();
-    if (!target.named() && placement.length > disks) {
-      throw new InputException(
-          target.name(),
-          "disks",
-          "%d entries without an id are too many for the %d disks of %s; add the new disks there, empty"
-              .formatted(placement.length, disks, migration.current().name()));
+    if (!target.named() && placement.length > migration.current().disks().size()) {
+      throw Shortage.tooManyGroups(migration);
     }
     for (int group = 0; group < placement.length; group++) {
       if (!migration.allows(group, placement[group])) {

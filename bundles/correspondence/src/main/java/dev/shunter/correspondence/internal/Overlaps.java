@@ -1,0 +1,195 @@
+package dev.shunter.correspondence.internal;
+
+import dev.shunter.api.Context;
+import dev.shunter.model.IntLists;
+import java.util.Arrays;
+
+/**
+ * Prices a group on a disk at the weight of the items that the disk lacks. Only disks that hold
+ * some of a group's items make it an offer, so the work follows the overlaps and not groups times
+ * disks.
+ */
+final class Overlaps {
+  /** All groups together may list about this many offers, and each at least {@link #WHOLE}. */
+  private static final int BUDGET = 5_000_000;
+
+  private static final int WHOLE = 512;
+
+  /** A group with more offers than its share keeps this many. */
+  private static final int SHORTLIST = 128;
+
+  /** Scores are compared as whole numbers of this fraction of a weight. */
+  private static final int GRAIN = 1 << 10;
+
+  private final Fit fit;
+  private final long[] weights;
+  private final IntLists holders;
+
+  /** For items that most disks hold, the disks that do not: that is the shorter list to walk. */
+  private final IntLists lackers;
+
+  /** For the group at hand: its weight, and what it weighs on a disk that is not touched. */
+  private long total;
+
+  private long untouched;
+  private final long[] saved;
+  private final int[] touched;
+  private final boolean[] isTouched;
+  private int touchedCount;
+
+  private final DiskHeap shortlist = new DiskHeap();
+  private long[] typicalSaving = new long[0];
+
+  Overlaps(Fit fit, long[] weights) {
+    this.fit = fit;
+    this.weights = weights;
+    holders = fit.migration.holders();
+    saved = new long[fit.diskCount()];
+    touched = new int[fit.diskCount()];
+    isTouched = new boolean[fit.diskCount()];
+    IntLists.Builder lacking = IntLists.builder();
+    for (int item = 0; item < holders.rows(); item++) {
+      if (common(item)) {
+        for (int disk = 0; disk < fit.diskCount(); disk++) {
+          if (holders.find(item, disk) < 0) {
+            lacking.add(item, disk);
+          }
+        }
+      }
+    }
+    lackers = lacking.build(holders.rows());
+  }
+
+  /** Returns the weights that count copies. */
+  static long[] unitWeights(Fit fit) {
+    long[] weights = new long[fit.wanted.length];
+    Arrays.fill(weights, 1);
+    return weights;
+  }
+
+  private boolean common(int item) {
+    return holders.count(item) > fit.diskCount() / 2;
+  }
+
+  /** Returns the offers of the disks that may take each group. */
+  Offers offers(Context context) {
+    Offers offers = new Offers(fit.groupCount(), fit.diskCount());
+    int share = Math.max(WHOLE, BUDGET / Math.max(1, fit.groupCount()));
+    for (int group = 0; group < fit.groupCount(); group++) {
+      context.checkCancelled();
+      context.progress("comparing groups with disks", (double) group / fit.groupCount());
+      weigh(group);
+      boolean everyDisk = total > untouched;
+      int candidates = everyDisk ? fit.diskCount() : touchedCount;
+      int pool = fit.pools.count(fit.pool(group));
+      if (Math.min(candidates, pool) > share) {
+        offerShortlist(group, offers);
+      } else {
+        for (int k = 0; k < candidates; k++) {
+          int disk = everyDisk ? k : touched[k];
+          if (cost(disk) < total && fit.suits(group, disk) && fit.holds(group, disk)) {
+            offers.add(disk, cost(disk));
+          }
+        }
+      }
+      offers.endGroup(total);
+    }
+    return offers;
+  }
+
+  /** Returns the weight that the disk of each offer lacks, for offers made under other weights. */
+  long[] costs(Offers offers) {
+    long[] costs = new long[offers.size()];
+    for (int group = 0; group < fit.groupCount(); group++) {
+      weigh(group);
+      for (int offer = offers.start(group); offer < offers.end(group); offer++) {
+        costs[offer] = cost(offers.disk(offer));
+      }
+    }
+    return costs;
+  }
+
+  private long cost(int disk) {
+    return untouched - saved[disk];
+  }
+
+  private void weigh(int group) {
+    for (int k = 0; k < touchedCount; k++) {
+      saved[touched[k]] = 0;
+      isTouched[touched[k]] = false;
+    }
+    touchedCount = 0;
+    total = 0;
+    untouched = 0;
+    for (int at = fit.groups.start(group); at < fit.groups.end(group); at++) {
+      int item = fit.groups.at(at);
+      if (!common(item)) {
+        total += weights[item];
+        untouched += weights[item];
+        touch(holders, item, weights[item]);
+      } else if (lackers.count(item) > 0) {
+        total += weights[item];
+        touch(lackers, item, -weights[item]);
+      }
+    }
+  }
+
+  private void touch(IntLists disks, int item, long saving) {
+    for (int at = disks.start(item), end = disks.end(item); at < end; at++) {
+      int disk = disks.at(at);
+      saved[disk] += saving;
+      if (!isTouched[disk]) {
+        isTouched[disk] = true;
+        touched[touchedCount++] = disk;
+      }
+    }
+  }
+
+  /**
+   * Keeps the disks that save this group the most above what they save any group. A little noise
+   * breaks ties, so that groups that are alike do not all list the same disks.
+   */
+  private void offerShortlist(int group, Offers offers) {
+    long[] typical = typicalSaving();
+    long noise = Math.max(1, GRAIN * total / fit.groups.count(group) / 2);
+    long least = Long.MIN_VALUE;
+    for (int disk = 0; disk < saved.length; disk++) {
+      long score = GRAIN * saved[disk] - typical[disk];
+      if (score + noise <= least) {
+        continue;
+      }
+      score += (long) (noise * scatter(group, disk));
+      if (score > least && cost(disk) < total && fit.suits(group, disk) && fit.holds(group, disk)) {
+        shortlist.add(disk, score);
+        if (shortlist.size() > SHORTLIST) {
+          shortlist.poll();
+          least = shortlist.leastKey();
+        }
+      }
+    }
+    while (shortlist.size() > 0) {
+      int disk = shortlist.poll();
+      offers.add(disk, cost(disk));
+    }
+  }
+
+  /** Returns a number from 0 to 1 that looks random and depends on the pair alone. */
+  private static double scatter(int group, int disk) {
+    long bits = (group * 0x9E3779B97F4A7C15L) ^ (disk * 0xC2B2AE3D27D4EB4FL);
+    return (((bits ^ (bits >>> 32)) * 0xD6E8FEB86659FD93L) >>> 40) * 0x1p-24;
+  }
+
+  private long[] typicalSaving() {
+    if (typicalSaving.length == 0) {
+      double[] sums = new double[fit.diskCount()];
+      for (int item = 0; item < holders.rows(); item++) {
+        for (int at = holders.start(item); at < holders.end(item); at++) {
+          sums[holders.at(at)] += (double) weights[item] * fit.wanted[item];
+        }
+      }
+      typicalSaving =
+          Arrays.stream(sums).mapToLong(sum -> (long) (GRAIN * sum / fit.groupCount())).toArray();
+    }
+    return typicalSaving;
+  }
+}
