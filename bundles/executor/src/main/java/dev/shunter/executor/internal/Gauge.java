@@ -73,9 +73,9 @@ final class Gauge {
     if (left(Kind.COPY)) {
       reportCopies(running, seconds, monitor);
     } else if (left(Kind.DELETE)) {
-      monitor.progress("deleting: " + count(Kind.DELETE), fraction(Kind.DELETE));
+      monitor.progress("Deleting: " + count(Kind.DELETE), fraction(Kind.DELETE));
     } else if (left(Kind.SETTLE)) {
-      monitor.progress("settling: " + count(Kind.SETTLE), fraction(Kind.SETTLE));
+      monitor.progress("Settling: " + count(Kind.SETTLE), fraction(Kind.SETTLE));
     }
   }
 
@@ -93,20 +93,20 @@ final class Gauge {
         work += part;
       }
     }
-    StringBuilder stage = new StringBuilder("copying: ").append(count(Kind.COPY));
-    // Items without a size count as 1, which is no number of bytes.
-    boolean sized = totalSize > total[slot(Kind.COPY)];
-    if (sized) {
-      stage.append(", ").append(Display.bytes(size));
-      stage.append(" of ").append(Display.bytes(totalSize));
-    }
     double left = busiest(sending, receiving);
-    if (seconds >= SECONDS_BEFORE_ESTIMATE && left < busiestAtStart) {
-      if (sized) {
-        stage.append(" at ").append(Display.bytes((size - sizeAtStart) / seconds)).append("/s");
-      }
+    boolean paced = seconds >= SECONDS_BEFORE_ESTIMATE && left < busiestAtStart;
+    StringBuilder stage = new StringBuilder("Copying");
+    if (paced) {
       double secondsLeft = Math.max(1, Math.ceil(seconds * left / (busiestAtStart - left)));
       stage.append(", ").append(Display.duration(secondsLeft)).append(" left");
+    }
+    stage.append(": ").append(count(Kind.COPY));
+    // Items without a size count as 1, which is no number of bytes.
+    if (totalSize > total[slot(Kind.COPY)]) {
+      stage.append(", ").append(Display.bytes(size));
+      if (paced) {
+        stage.append(" at ").append(Display.bytes((size - sizeAtStart) / seconds)).append("/s");
+      }
     }
     monitor.progress(stage.toString(), work / (totalSize + OVERHEAD * total[slot(Kind.COPY)]));
   }

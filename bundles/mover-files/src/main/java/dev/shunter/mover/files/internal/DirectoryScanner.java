@@ -55,7 +55,7 @@ public final class DirectoryScanner implements LayoutScanner {
   private static List<Listing> list(List<Root> roots, Workshop workshop, Monitor monitor)
       throws IOException {
     Map<Root, Listing> listings = new ConcurrentHashMap<>();
-    monitor.progress("listing the files", Double.NaN);
+    monitor.progress("Listing the files", Double.NaN);
     try (Crew crew = workshop.crew(MOST_READERS)) {
       roots.forEach(root -> crew.start(() -> listings.put(root, Listing.of(root, monitor))));
     }
@@ -117,7 +117,7 @@ public final class DirectoryScanner implements LayoutScanner {
     try (Crew crew = workshop.crew(Math.min(MOST_READERS, roots.size()))) {
       for (int item = 0; item < layout.itemCount() && !crew.failed(); item++) {
         if (holders.count(item) > 1) {
-          monitor.progress("comparing files of the same name", (double) item / layout.itemCount());
+          monitor.progress("Comparing files of the same name", (double) item / layout.itemCount());
           String id = layout.itemId(item);
           int[] disks = holders.row(item);
           crew.start(() -> compare(id, disks, roots, workshop));

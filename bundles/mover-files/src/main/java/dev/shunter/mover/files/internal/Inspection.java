@@ -75,7 +75,7 @@ final class Inspection {
       for (int item = 0; item < problem.itemCount(); item++) {
         monitor.checkCancelled();
         if (item % REPORT_EVERY == 0) {
-          monitor.progress("checking the files", (double) item / problem.itemCount());
+          monitor.progress("Checking the files", (double) item / problem.itemCount());
         }
         int number = item;
         reporting(item, () -> inspect(number, readers));

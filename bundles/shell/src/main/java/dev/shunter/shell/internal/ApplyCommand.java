@@ -1,0 +1,192 @@
+package dev.shunter.shell.internal;
+
+import dev.shunter.api.Monitor;
+import dev.shunter.api.PlanRequest;
+import dev.shunter.api.Planner;
+import dev.shunter.api.apply.ApplyRequest;
+import dev.shunter.api.apply.Outcome;
+import dev.shunter.api.apply.PlanExecutor;
+import dev.shunter.api.apply.Step;
+import dev.shunter.api.apply.Storage;
+import dev.shunter.api.format.Display;
+import dev.shunter.api.format.Formats;
+import dev.shunter.api.format.Input;
+import dev.shunter.api.format.LayoutPair;
+import dev.shunter.api.format.StoredPlan;
+import dev.shunter.api.format.Units;
+import dev.shunter.model.InputException;
+import dev.shunter.model.Migration;
+import dev.shunter.model.Plan;
+import dev.shunter.model.ShunterException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code migrate:apply}. */
+@Component(service = ShellCommand.class)
+@OsgiCommand(function = "apply")
+public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
+  @Command(
+      name = "apply",
+      header = "Carry a migration out on directories or on a Kafka cluster.",
+      description =
+          "Without --yes it checks the storage, shows the plan and changes nothing. After Ctrl-C or"
+              + " a crash, the same command resumes. A disk's directory is its path in the layouts,"
+              + " unless --dir gives one.",
+      footer = {
+        "apply current.json target.json --journal journal",
+        "apply current.json target.json --journal journal --yes --throttle 100MB",
+        "apply current.json target.json --journal journal --yes --plan plan.json",
+        "apply current.json target.json --journal journal --yes --kafka localhost:9092"
+      })
+  static final class Options {
+    @Option(
+        names = "--journal",
+        paramLabel = "DIR",
+        description = "Where the plan and its progress are kept. One for each migration.")
+    @Nullable Path journal;
+
+    @Option(names = "--yes", description = "Really copy and delete.")
+    boolean yes;
+
+    @Option(
+        names = "--plan",
+        paramLabel = "FILE",
+        description = "Use this JSON plan instead of planning. Give the limits it was made for.")
+    @Nullable Input plan;
+
+    @Option(
+        names = "--throttle",
+        paramLabel = "BYTES_PER_SECOND",
+        description = "The most that one disk sends, and the most it receives, such as 100MB.")
+    @Nullable String throttle;
+
+    @Option(names = "--full", description = "List every step of a long plan in a dry run.")
+    boolean full;
+
+    @Mixin final StorageOptions storage = new StorageOptions();
+    @Mixin final AlgorithmOption algorithm = new AlgorithmOption();
+    @Mixin final PlanningOptions planning = new PlanningOptions();
+  }
+
+  private final PlanExecutor executor;
+  private final Planner planner;
+  private final Formats formats;
+
+  @Activate
+  public ApplyCommand(
+      @Reference PlanExecutor executor, @Reference Planner planner, @Reference Formats formats) {
+    this.executor = executor;
+    this.planner = planner;
+    this.formats = formats;
+  }
+
+  @Override
+  Options options() {
+    return new Options();
+  }
+
+  @Override
+  void run(Options options, Invocation call) throws IOException {
+    Monitor monitor = ProgressLog.of(call);
+    ApplyRequest request = request(options, options.storage.storage(call), monitor);
+    Outcome outcome;
+    try {
+      outcome = executor.apply(request, monitor);
+    } catch (CancellationException cancelled) {
+      throw options.yes
+          ? new CancellationException("stopped; the same command resumes")
+          : cancelled;
+    }
+    if (outcome.alreadyFinished()) {
+      call.println("Nothing to do: the journal says that this migration is finished.");
+    } else if (options.yes) {
+      call.println(
+          "Finished%s in %s: %s."
+              .formatted(
+                  outcome.resumed() ? " the rest" : "",
+                  Display.duration(outcome.elapsed().toMillis() / 1000.0),
+                  work(outcome)));
+    } else {
+      formats.planWriter("text").full(options.full).write(outcome.plan(), call.out(), monitor);
+      call.println("");
+      call.println("Dry run: the storage is as expected, and nothing was changed.");
+      call.println(
+          "%s: %s. Add %s to go ahead."
+              .formatted(
+                  outcome.resumed() ? "Left to do" : "To do",
+                  work(outcome),
+                  options.journal == null ? "--journal DIR --yes" : "--yes"));
+    }
+  }
+
+  private ApplyRequest request(Options options, Storage storage, Monitor monitor) {
+    OptionalLong throttle = throttle(options.throttle);
+    if (options.plan != null
+        && (options.algorithm.name != null
+            || options.planning.correspondence != null
+            || options.planning.timeLimit != null)) {
+      throw new InputException(
+          "--plan leaves nothing for --algorithm, --correspondence or --time-limit to decide");
+    }
+    PlanRequest planning =
+        options
+            .planning
+            .request(formats, planner, monitor)
+            .algorithm(options.algorithm.name)
+            .build();
+    ApplyRequest.Builder request =
+        ApplyRequest.builder(planning, storage).journal(options.journal).confirmed(options.yes);
+    throttle.ifPresent(request::throttle);
+    if (options.plan != null) {
+      request.plan(read(options.plan, options.planning, planning, monitor));
+    }
+    return request.build();
+  }
+
+  private static OptionalLong throttle(@Nullable String text) {
+    try {
+      return text == null
+          ? OptionalLong.empty()
+          : OptionalLong.of((long) Units.rate("--throttle", text));
+    } catch (IllegalArgumentException wrong) {
+      throw new InputException(String.valueOf(wrong.getMessage()));
+    }
+  }
+
+  private Plan read(Input file, PlanningOptions flags, PlanRequest planning, Monitor monitor) {
+    Migration migration =
+        flags.layouts.migration(
+            LayoutPair.of(planning.current(), planning.target()),
+            flags.limits.over(planner.defaultLimits().withoutRate()));
+    migration.warnings().forEach(monitor::warn);
+    StoredPlan stored = formats.readPlan(file, migration, monitor);
+    try {
+      return stored.verify();
+    } catch (ShunterException invalid) {
+      throw new ShunterException(
+          "%s is not valid for these layouts and limits: %s"
+              .formatted(file.name(), invalid.getMessage()),
+          invalid);
+    }
+  }
+
+  private static String work(Outcome outcome) {
+    int copies = outcome.steps(Step.Kind.COPY);
+    int settled = outcome.steps(Step.Kind.SETTLE);
+    // Items without a size count as 1, which is no number of bytes.
+    return Display.count(copies, "copy", "copies")
+        + (outcome.copiedSize() > copies ? " (" + Display.bytes(outcome.copiedSize()) + ")" : "")
+        + ", "
+        + Display.count(outcome.steps(Step.Kind.DELETE), "delete", "deletes")
+        + (settled == 0 ? "" : ", " + Display.count(settled, "item", "items") + " put in order");
+  }
+}
