@@ -51,6 +51,11 @@ public final class Container implements AutoCloseable {
     return framework.getBundleContext();
   }
 
+  /** Tells whether nothing has stopped the framework yet. */
+  boolean active() {
+    return framework.getState() == Bundle.ACTIVE;
+  }
+
   /** Calls one of the shell bundle's entry points and returns its exit code. */
   int enter(String entry, List<String> words) {
     List<ServiceReference<?>> found =
@@ -91,7 +96,7 @@ public final class Container implements AutoCloseable {
       framework.stop();
       framework.waitForStop(STOP_MILLIS);
     } catch (BundleException failure) {
-      System.err.println("warning: Felix did not stop cleanly: " + failure.getMessage());
+      Warnings.print("Felix did not stop cleanly", failure);
     } catch (InterruptedException impatient) {
       Thread.currentThread().interrupt();
     } finally {
@@ -159,7 +164,7 @@ public final class Container implements AutoCloseable {
       boolean started = false;
       try {
         if (watching) {
-          all.putAll(watched.prepare(storage.path()));
+          all.putAll(watched.prepare(storage.path(), managed));
         }
         FrameworkFactory factory =
             ServiceLoader.load(FrameworkFactory.class).findFirst().orElseThrow();
@@ -190,8 +195,8 @@ public final class Container implements AutoCloseable {
         last.addAll(install(context, group));
       }
       int own = context.getBundles().length;
-      startAll(base);
-      startAll(product);
+      startAll(base, true);
+      startAll(product, true);
       if (watching) {
         CountDownLatch reached = new CountDownLatch(1);
         framework
@@ -199,9 +204,10 @@ public final class Container implements AutoCloseable {
             .setStartLevel(WatchedFolders.START_LEVEL, event -> reached.countDown());
         reached.await();
         List<Bundle> bundles = Arrays.asList(context.getBundles());
-        startAll(bundles.subList(own, bundles.size()));
+        // In a container that lives on, FileInstall itself reports the add-ons that cannot start.
+        startAll(bundles.subList(own, bundles.size()), !managed);
       }
-      startAll(last);
+      startAll(last, true);
     }
 
     /** Installs by reference, which copies nothing. */
@@ -222,15 +228,16 @@ public final class Container implements AutoCloseable {
     }
 
     /** One bundle that cannot start leaves the commands that do not need it working. */
-    private static void startAll(List<Bundle> bundles) {
+    private static void startAll(List<Bundle> bundles, boolean report) {
       for (Bundle bundle : bundles) {
         try {
           if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
             bundle.start();
           }
         } catch (BundleException failure) {
-          System.err.println(
-              "warning: " + bundle.getSymbolicName() + " cannot start: " + failure.getMessage());
+          if (report) {
+            Warnings.print(bundle.getSymbolicName() + " cannot start", failure);
+          }
         }
       }
     }

@@ -45,8 +45,13 @@ final class ShellMode {
         .property("gosh.args", interactive ? "" : "--nointeractive");
     List<String> profile = List.of(Files.readString(home.resolve("etc/gosh_profile")));
     try (Container container = setup.start()) {
-      return signals.cancelling(
-          () -> interactive ? container.awaitStop() : container.enter("script", profile));
+      int exitCode =
+          signals.cancelling(
+              () -> interactive ? container.awaitStop() : container.enter("script", profile));
+      if (container.active()) {
+        container.enter("cancel", List.of());
+      }
+      return exitCode;
     }
   }
 }

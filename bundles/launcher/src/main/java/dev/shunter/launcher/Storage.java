@@ -33,7 +33,7 @@ record Storage(Path path) implements AutoCloseable {
     try {
       delete(path);
     } catch (IOException failure) {
-      System.err.println("warning: cannot remove " + path + ": " + failure);
+      Warnings.print("cannot remove " + path, failure);
     }
   }
 

@@ -1,14 +1,20 @@
 package dev.shunter.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.osgi.framework.Constants;
 
 /** The folders from which FileInstall takes add-on bundles and configuration files. */
 final class WatchedFolders {
@@ -25,29 +31,23 @@ final class WatchedFolders {
 
   /** Tells whether there is anything to install. If not, one command can do without FileInstall. */
   boolean holdFiles() {
-    for (Path folder : folders) {
-      String[] names = folder.toFile().list();
-      for (String name : names == null ? new String[0] : names) {
-        if (name.matches(FILES)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return files().findAny().isPresent();
   }
 
   /**
    * Makes the folders that are missing, and returns the framework properties for FileInstall. It is
    * given links, because it would split a path at a comma.
    */
-  Map<String, String> prepare(Path storage) throws IOException {
+  Map<String, String> prepare(Path storage, boolean reportStarts) throws IOException {
+    FileInstallLog.install();
+    files().filter(file -> file.getName().endsWith(".jar")).forEach(WatchedFolders::checkBundle);
     List<String> links = new ArrayList<>();
     for (Path folder : folders) {
       if (folder.toFile().mkdirs() || Files.isDirectory(folder)) {
         Path link = storage.resolve("watched-" + links.size());
         links.add(Files.createSymbolicLink(link, folder).toString());
       } else {
-        System.err.println("warning: " + folder + " is not watched: it cannot be created");
+        Warnings.print(folder + " is not watched, because it cannot be created", null);
       }
     }
     if (links.isEmpty()) {
@@ -64,8 +64,31 @@ final class WatchedFolders {
             "enableConfigSave", "false",
             "configEncoding", "UTF-8",
             "subdir.mode", "skip",
-            "log.default", "JUL")
+            "disableNio2", "true")
         .forEach((name, value) -> properties.put("felix.fileinstall." + name, value));
+    properties.put("felix.fileinstall.log.default", "JUL");
+    properties.put("felix.fileinstall.log.level", reportStarts ? "2" : "1");
     return properties;
+  }
+
+  private Stream<File> files() {
+    return folders.stream()
+        .flatMap(folder -> Stream.ofNullable(folder.toFile().listFiles()))
+        .flatMap(Arrays::stream)
+        .filter(file -> file.getName().matches(FILES));
+  }
+
+  /** FileInstall passes over a jar that is no bundle without a word. */
+  private static void checkBundle(File file) {
+    try (JarFile jar = new JarFile(file)) {
+      Manifest manifest = jar.getManifest();
+      if (manifest == null
+          || manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
+        Warnings.print(
+            file + " is left out: it has no Bundle-SymbolicName, so it is no bundle", null);
+      }
+    } catch (IOException unreadable) {
+      Warnings.print(file + " is left out, because it cannot be read as a jar", unreadable);
+    }
   }
 }

@@ -90,7 +90,7 @@ public final class Felix implements AutoCloseable {
                   .invoke(gogo, InputStream.nullInputStream(), out, err)) {
         type.getMethod("currentDir", Path.class).invoke(session, directory);
         type.getMethod("execute", CharSequence.class).invoke(session, line);
-        Object status = type.getMethod("get", String.class).invoke(session, "?");
+        Object status = type.getMethod("get", String.class).invoke(session, "status");
         return new Result(
             status instanceof Integer code ? code : 0, out.toString(UTF_8), err.toString(UTF_8));
       }

@@ -82,7 +82,12 @@ public final class CommandEntry implements ToIntFunction<List<String>> {
       throw new InputException(
           "unknown command " + name + "; " + Suggestions.hint(name, names(commands)));
     }
-    return using(reference, command -> command.execute(words.subList(1, words.size()), call));
+    List<String> arguments = words.subList(1, words.size());
+    int exitCode = using(reference, command -> command.start(arguments, call).await());
+    if (exitCode == ExitCode.CANCELLED) {
+      call.note(Failures.CANCELLED);
+    }
+    return exitCode;
   }
 
   private void printHelp(Map<String, ServiceReference<?>> commands, Invocation call)

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 
 /** Turns whatever ended a command into a message and an exit code. */
 final class Failures {
+  /** All there is to say of most cancelled commands. It is said by whoever called them. */
+  static final String CANCELLED = "cancelled";
+
   private static final int DEEPEST_CAUSE = 20;
 
   private Failures() {}
@@ -25,7 +28,10 @@ final class Failures {
       errors.line(trace.toString().replace("\t", "  "));
     }
     if (failure instanceof CancellationException) {
-      errors.line(Objects.requireNonNullElse(failure.getMessage(), "cancelled"));
+      String message = Objects.requireNonNullElse(failure.getMessage(), CANCELLED);
+      if (!message.equals(CANCELLED)) {
+        errors.line(message);
+      }
       return ExitCode.CANCELLED;
     }
     if (failure instanceof IOException && causes(failure).anyMatch(Failures::brokenPipe)) {

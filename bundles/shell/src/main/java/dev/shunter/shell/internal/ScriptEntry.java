@@ -11,12 +11,11 @@ import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.ToIntFunction;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
-import org.apache.felix.service.command.Converter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -34,90 +33,44 @@ public final class ScriptEntry implements ToIntFunction<List<String>> {
     this.gogo = gogo;
   }
 
-  /** Runs the given commands, which prepare the session, and then those on standard input. */
+  /** Runs the profiles given, then standard input. After an interrupt no further line is run. */
   @Override
-  public int applyAsInt(List<String> prologue) {
+  public int applyAsInt(List<String> profiles) {
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-    try (ErrorChannel errors = new ErrorChannel(err, false);
-        CommandSession session = gogo.createSession(InputStream.nullInputStream(), out, err)) {
-      session.currentDir(Path.of("").toAbsolutePath());
-      Script script = new Script(session, out, errors);
-      prologue.forEach(script::feed);
-      try {
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-          if (!script.feed(line)) {
-            break;
-          }
-        }
-      } catch (IOException failure) {
-        return Failures.report(failure, errors);
-      }
-      return script.finish();
+    ErrorChannel errors = new ErrorChannel(err, false);
+    // Reading standard input ignores interrupts, so it is left to a thread that may be abandoned.
+    FutureTask<Integer> script =
+        new FutureTask<>(
+            () -> {
+              try (CommandSession session =
+                  gogo.createSession(InputStream.nullInputStream(), out, err)) {
+                session.currentDir(Path.of("").toAbsolutePath());
+                for (String profile : profiles) {
+                  session.execute(profile);
+                }
+                return feed(new Script(session, out, errors), errors);
+              }
+            });
+    Thread reader = new Thread(script, "migrate script");
+    reader.setDaemon(true);
+    reader.start();
+    try {
+      return script.get();
+    } catch (ExecutionException failure) {
+      return Failures.report(failure.getCause() == null ? failure : failure.getCause(), errors);
+    } catch (InterruptedException signalled) {
+      errors.cancel();
+      return ExitCode.CANCELLED;
     }
   }
 
-  /** Collects lines until they make a whole command, and runs it. */
-  private static final class Script {
-    private final CommandSession session;
-    private final PrintStream out;
-    private final ErrorChannel errors;
-    private String pending = "";
-    private int status = ExitCode.DONE;
-
-    Script(CommandSession session, PrintStream out, ErrorChannel errors) {
-      this.session = session;
-      this.out = out;
-      this.errors = errors;
+  private static int feed(Script script, ErrorChannel errors) throws IOException {
+    BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    String line = lines.readLine();
+    while (line != null && !errors.cancelled() && script.feed(line)) {
+      line = lines.readLine();
     }
-
-    /** Takes a line, and tells whether the script goes on. */
-    boolean feed(String line) {
-      String command = pending + line;
-      String stripped = command.strip();
-      pending = "";
-      if (stripped.matches("(exit|quit)( +\\d{1,3})?")) {
-        String code = stripped.replaceAll("\\D", "");
-        status = code.isEmpty() ? status : Integer.parseInt(code);
-        return false;
-      }
-      if (!stripped.isEmpty()) {
-        run(command);
-      }
-      return status != ExitCode.CANCELLED;
-    }
-
-    int finish() {
-      if (!pending.isEmpty()) {
-        errors.line("error: the input ends in the middle of a command: " + pending.strip());
-        return ExitCode.BAD_INPUT;
-      }
-      return status;
-    }
-
-    private void run(String command) {
-      try {
-        Object result = session.execute(command);
-        status = session.get("?") instanceof Integer code ? code : ExitCode.DONE;
-        if (result != null) {
-          out.println(session.format(result, Converter.INSPECT));
-        }
-      } catch (InterruptedException | CancellationException stopped) {
-        status = ExitCode.CANCELLED;
-      } catch (Exception failure) {
-        // Gogo keeps its exceptions in a package that is no part of its API.
-        String kind = failure.getClass().getSimpleName();
-        if (kind.equals("EOFError")) {
-          pending = command + "\n";
-          return;
-        }
-        errors.line("error: " + Objects.requireNonNullElse(failure.getMessage(), kind));
-        status =
-            failure instanceof IllegalArgumentException || kind.equals("SyntaxError")
-                ? ExitCode.BAD_INPUT
-                : ExitCode.NO;
-      }
-    }
+    return script.finish();
   }
 }

@@ -3,12 +3,10 @@ package dev.shunter.shell.internal;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.CancellationException;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
+import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +22,8 @@ public abstract class ShellCommand<O> implements Function {
   /** The wind-down of a command that has nothing to undo. */
   static final Duration READ_ONLY_WIND_DOWN = Duration.ofSeconds(3);
 
-  /** Some graph algorithms recurse as deep as their graph. Only the pages in use cost memory. */
-  private static final long STACK_BYTES = 256L << 20;
+  private static final String FELIX_TERMINAL = ".terminal";
+  private static final String KARAF_TERMINAL = ".jline.terminal";
 
   /** Returns a new holder for the arguments of one call. */
   abstract O options();
@@ -42,38 +40,39 @@ public abstract class ShellCommand<O> implements Function {
     return Duration.ofMinutes(1);
   }
 
-  /** Runs the command for a Gogo shell, which finds the exit code in {@code $?}. */
+  /**
+   * Runs the command for a Gogo shell. The exit code goes to {@code &&}, {@code ||} and {@code
+   * $status}; returned, it would be printed.
+   */
   @Override
   public final @Nullable Object execute(CommandSession session, List<Object> arguments) {
     Process process = Process.Utils.current();
+    Object terminal = session.get(FELIX_TERMINAL);
+    // Gogo takes any stream that is not redirected for a terminal, even in a session without one.
+    boolean watched = process.isTty(2) && (terminal != null || session.get(KARAF_TERMINAL) != null);
     Invocation call =
         new Invocation(
             "migrate:",
             session.currentDir(),
             process.in(),
             process.out(),
-            new ErrorChannel(process.err(), process.isTty(2) && isTerminal(session)));
-    process.error(execute(arguments.stream().map(String::valueOf).toList(), call));
+            new ErrorChannel(process.err(), watched));
+    Work work = start(arguments.stream().map(String::valueOf).toList(), call);
+    int exitCode =
+        terminal != null && aloneInForeground(process.job())
+            ? ControlC.await(work, terminal)
+            : work.await();
+    session.put("status", exitCode);
+    if (exitCode == ExitCode.CANCELLED) {
+      throw new Cancelled();
+    }
+    process.error(exitCode);
     return null;
   }
 
-  /** Runs the command and returns its exit code. Interrupting this thread cancels it. */
-  final int execute(List<String> words, Invocation call) {
-    FutureTask<Integer> work = new FutureTask<>(() -> parseAndRun(words, call));
-    Thread worker = new Thread(null, work, "migrate", STACK_BYTES);
-    worker.setDaemon(true);
-    worker.start();
-    try (ErrorChannel errors = call.errors()) {
-      try {
-        return await(work, call);
-      } catch (ExecutionException failure) {
-        return Failures.report(failure.getCause() == null ? failure : failure.getCause(), errors);
-      } catch (InterruptedException | TimeoutException impatient) {
-        worker.interrupt();
-        errors.line("cancelled without waiting any longer for the work to stop");
-        return ExitCode.CANCELLED;
-      }
-    }
+  /** Parses the words and runs the command. */
+  final Work start(List<String> words, Invocation call) {
+    return Work.start(() -> parseAndRun(words, call), call.errors(), windDown());
   }
 
   /** Returns the line that lists of commands show. */
@@ -81,30 +80,29 @@ public abstract class ShellCommand<O> implements Function {
     return Arguments.summary(options());
   }
 
-  private int await(FutureTask<Integer> work, Invocation call)
-      throws ExecutionException, InterruptedException, TimeoutException {
-    try {
-      return work.get();
-    } catch (InterruptedException controlC) {
-      call.errors().cancel();
-      return work.get(windDown().toMillis(), TimeUnit.MILLISECONDS);
-    }
-  }
-
-  private int parseAndRun(List<String> words, Invocation call) throws IOException {
+  private void parseAndRun(List<String> words, Invocation call) throws IOException {
     O options = options();
     try (call) {
       if (Arguments.parse(options, words, call)) {
         run(options, call);
       }
     }
-    return ExitCode.DONE;
   }
 
-  /**
-   * Gogo takes any stream that is not redirected for a terminal; JLine shells leave theirs here.
-   */
-  private static boolean isTerminal(CommandSession session) {
-    return session.get(".terminal") != null || session.get(".jline.terminal") != null;
+  private static boolean aloneInForeground(Job job) {
+    return job.parent() == null
+        && job.status() == Job.Status.Foreground
+        && job.processes().size() == 1;
+  }
+
+  /** Keeps Gogo from going on with the rest of a cancelled line. */
+  private static final class Cancelled extends CancellationException {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    @SuppressWarnings("OverrideThrowableToString") // this is what Gogo shows
+    public String toString() {
+      return Failures.CANCELLED;
+    }
   }
 }

@@ -1,0 +1,37 @@
+package dev.shunter.launcher;
+
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+
+/** Shows what FileInstall reports as one line on standard error, without a stack trace. */
+final class FileInstallLog extends Handler {
+  /** Held here because the JDK forgets the settings of a logger that nobody holds. */
+  private static final Logger LOGGER = Logger.getLogger("fileinstall");
+
+  private FileInstallLog() {}
+
+  static synchronized void install() {
+    if (LOGGER.getUseParentHandlers()) {
+      LOGGER.setUseParentHandlers(false);
+      LOGGER.addHandler(new FileInstallLog());
+    }
+  }
+
+  @Override
+  public void publish(LogRecord record) {
+    // FileInstall knows the watched folders only by their links, which mean nothing to the user.
+    String message = record.getMessage().replaceAll("(file:)?/.*/watched-\\d+/", "");
+    Warnings.print(message, record.getThrown());
+  }
+
+  @Override
+  public void flush() {
+    System.err.flush();
+  }
+
+  @Override
+  public void close() {
+    flush();
+  }
+}
