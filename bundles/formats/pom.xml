@@ -25,5 +25,10 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

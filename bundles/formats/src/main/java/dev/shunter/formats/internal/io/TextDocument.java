@@ -72,7 +72,7 @@ public final class TextDocument implements Document {
         int count = Math.min(length, text.length() - at);
         if (at / REPORT_EVERY != (at + count) / REPORT_EVERY) {
           monitor.checkCancelled();
-          monitor.progress("reading " + name, (double) at / text.length());
+          monitor.progress("Reading " + name, (double) at / text.length());
         }
         text.getChars(at, at + count, buffer, offset);
         at += count;

@@ -23,6 +23,8 @@ final class JsonInput {
   }
 
   private static final int DEEPEST = 32;
+  private static final String CUT_OFF =
+      "the file ends too early; it was cut off, or a closing bracket or quote is missing";
 
   private final Document document;
   private final JsonReader reader;
@@ -53,7 +55,7 @@ final class JsonInput {
     } catch (EOFException | MalformedJsonException malformed) {
       throw new InputException(document.name(), in.position(true), in.explain(malformed));
     } catch (IllegalArgumentException wrong) {
-      throw in.fault(String.valueOf(wrong.getMessage()));
+      throw in.fault(in.atEnd ? CUT_OFF : String.valueOf(wrong.getMessage()));
     }
   }
 
@@ -75,7 +77,10 @@ final class JsonInput {
       return "the nesting is deeper than the limit of " + DEEPEST + " levels";
     }
     if (atEnd) {
-      return "the file ends too early; it was cut off, or a closing bracket or quote is missing";
+      return CUT_OFF;
+    }
+    if (message.startsWith("Unpaired surrogate")) {
+      return "a text has half of a Unicode surrogate pair; save the file as UTF-8";
     }
     if (message.startsWith("Unterminated")) {
       return "not valid JSON; a comma or a closing bracket is missing before this";

@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * Writes JSON with one record on a line, so that grep and diff work on it. Unlike Gson's writer it
- * also escapes what a terminal would obey and what UTF-8 cannot carry.
+ * also escapes what a terminal would obey.
  */
 final class JsonOutput {
   private static final int CHUNK = 1 << 15;
@@ -95,7 +95,6 @@ final class JsonOutput {
     int type = Character.getType(letter);
     return type == Character.CONTROL
         || type == Character.FORMAT
-        || type == Character.SURROGATE
         || type == Character.LINE_SEPARATOR
         || type == Character.PARAGRAPH_SEPARATOR;
   }
