@@ -17,5 +17,30 @@
       <groupId>dev.shunter</groupId>
       <artifactId>shunter-api</artifactId>
     </dependency>
+
+    <!-- These are packed into the bundle; see bnd.bnd. -->
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-kafka</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+      <scope>provided</scope>
+      <exclusions>
+        <!-- The Admin API compresses nothing. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>
