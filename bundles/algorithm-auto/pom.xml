@@ -22,5 +22,10 @@
       <artifactId>shunter-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-bounds</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

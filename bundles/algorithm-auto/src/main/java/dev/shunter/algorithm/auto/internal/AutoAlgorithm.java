@@ -1,0 +1,66 @@
+package dev.shunter.algorithm.auto.internal;
+
+import dev.shunter.api.MigrationAlgorithm;
+import dev.shunter.api.PlanningContext;
+import dev.shunter.api.ShunterAlgorithm;
+import dev.shunter.model.Limit;
+import dev.shunter.model.Problem;
+import dev.shunter.model.Schedule;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Schedules a migration under every limit in the fewest rounds, or with a rate in the least time,
+ * that it can find within a fixed amount of work. It stops as soon as it meets the lower bound.
+ *
+ * <p>The problem is NP-hard, so there is no guarantee on the rounds, except that they are optimal
+ * with duplex and fixed senders. Time and memory grow about linearly with the copies.
+ */
+@Component
+@ShunterAlgorithm(
+    name = "auto",
+    description = "most urgent disks first, then squeezes out rounds until the bound is met",
+    limits = {Limit.CAPACITY, Limit.STREAMS, Limit.DUPLEX, Limit.MAX_PARALLEL, Limit.SOURCE})
+public final class AutoAlgorithm implements MigrationAlgorithm {
+  @Override
+  public Schedule schedule(Problem problem, PlanningContext context) {
+    if (problem.receivers().total() == 0) {
+      return Schedule.builder().buildWithCleanup(problem);
+    }
+    Refusals.checkTargetFits(problem);
+    Ports ports = new Ports(problem);
+    SplittableRandom random = new SplittableRandom(context.seed());
+    RoundSearch search = new RoundSearch(problem, ports, context, random.split());
+    Draft draft = search.first();
+    boolean timed = TimeSearch.applies(problem, draft);
+    if (!timed || !draft.plain(problem)) {
+      draft = search.improve(draft);
+    }
+    boolean detoured = !draft.plain(problem);
+    if (detoured) {
+      draft = withFewestDetours(problem, draft, context);
+    }
+    if (timed) {
+      return new TimeSearch(problem, ports, context, draft).run(random);
+    }
+    Deletes deletes = new Deletes(problem, draft);
+    if (detoured) {
+      // Detours were made while everything else stood still; most can overlap with other copies.
+      Draft packed =
+          Dispatcher.inRounds(ports, draft, new Precedences(problem, draft, deletes), context);
+      draft = packed.rounds < draft.rounds ? packed : draft;
+    }
+    return deletes.schedule(draft, null);
+  }
+
+  private static Draft withFewestDetours(Problem problem, Draft built, PlanningContext context) {
+    Exhaustive exhaustive = new Exhaustive(problem);
+    Optional<Draft> found = exhaustive.search(context);
+    Draft best = found.filter(draft -> Draft.BEST_FIRST.compare(draft, built) < 0).orElse(built);
+    if (!best.overdrafts.isEmpty()) {
+      throw Refusals.stuck(problem, best, exhaustive.complete());
+    }
+    return best;
+  }
+}

@@ -1,0 +1,146 @@
+package dev.shunter.algorithm.auto.internal;
+
+import dev.shunter.model.IntLists;
+import dev.shunter.model.Problem;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A schedule in the making: each copy's sender and round, and the round from which each unwanted
+ * copy may be deleted. Drafts are not changed once made.
+ *
+ * <p>The needed copies come first, numbered by their position in {@link Problem#receivers}.
+ * Temporary copies follow.
+ */
+final class Draft {
+  /** Fitting the disks comes first, then avoiding temporary copies, then rounds. */
+  static final Comparator<Draft> BEST_FIRST =
+      Comparator.<Draft>comparingDouble(
+              draft -> draft.overdrafts.stream().mapToDouble(Overdraft::amount).sum())
+          .thenComparingInt(draft -> draft.item.length)
+          .thenComparingInt(draft -> draft.rounds);
+
+  final int[] item;
+  final int[] from;
+  final int[] to;
+  final int[] round;
+  final int rounds;
+  final Releases releases;
+  final List<Overdraft> overdrafts;
+
+  /** Space that a disk would need beyond its capacity for the draft to be valid. */
+  record Overdraft(int disk, long amount) {}
+
+  /** Deletes that are safe from a round on, in order of rounds. */
+  static final class Releases {
+    final Ints item = new Ints();
+    final Ints disk = new Ints();
+    final Ints round = new Ints();
+
+    void add(int deleted, int on, int from) {
+      item.add(deleted);
+      disk.add(on);
+      round.add(from);
+    }
+  }
+
+  private Draft(
+      int[] item,
+      int[] from,
+      int[] to,
+      int[] round,
+      Releases releases,
+      List<Overdraft> overdrafts) {
+    this.item = item;
+    this.from = from;
+    this.to = to;
+    this.round = round;
+    this.releases = releases;
+    this.overdrafts = overdrafts;
+    rounds = Arrays.stream(round).max().orElse(-1) + 1;
+  }
+
+  int copies() {
+    return item.length;
+  }
+
+  /** Tells whether the draft makes only the needed copies, within the disks' capacities. */
+  boolean plain(Problem problem) {
+    return overdrafts.isEmpty() && copies() == problem.receivers().total();
+  }
+
+  /** Returns the same copies with other senders and rounds. */
+  Draft with(int[] senders, int[] newRounds) {
+    return new Draft(item, senders, to, newRounds, releases, overdrafts);
+  }
+
+  /** Returns the copies that have each key, such as each item, in order of rounds. */
+  IntLists inRoundOrder(int[] key, int keys) {
+    IntLists.Builder byRound = IntLists.builder();
+    for (int copy = 0; copy < round.length; copy++) {
+      byRound.add(round[copy], copy);
+    }
+    IntLists ordered = byRound.build(rounds);
+    IntLists.Builder byKey = IntLists.builder();
+    for (int at = 0; at < ordered.total(); at++) {
+      byKey.add(key[ordered.at(at)], ordered.at(at));
+    }
+    return byKey.build(keys);
+  }
+
+  /** Takes down steps as they are decided. */
+  static final class Recorder {
+    final Releases releases = new Releases();
+    private int[] item;
+    private int[] from;
+    private int[] to;
+    private int[] round;
+    private int size;
+
+    Recorder(Problem problem) {
+      IntLists receivers = problem.receivers();
+      size = receivers.total();
+      item = new int[size];
+      from = new int[size];
+      to = new int[size];
+      round = new int[size];
+      Arrays.setAll(to, receivers::at);
+      for (int row = 0; row < receivers.rows(); row++) {
+        Arrays.fill(item, receivers.start(row), receivers.end(row), row);
+      }
+    }
+
+    int item(int copy) {
+      return item[copy];
+    }
+
+    void copy(int copy, int sender, int inRound) {
+      from[copy] = sender;
+      round[copy] = inRound;
+    }
+
+    void temporaryCopy(int copied, int sender, int receiver, int inRound) {
+      if (size == item.length) {
+        resize(size + size / 4 + 1);
+      }
+      item[size] = copied;
+      to[size] = receiver;
+      copy(size++, sender, inRound);
+    }
+
+    Draft finish(List<Overdraft> overdrafts) {
+      if (size < item.length) {
+        resize(size);
+      }
+      return new Draft(item, from, to, round, releases, overdrafts);
+    }
+
+    private void resize(int length) {
+      item = Arrays.copyOf(item, length);
+      from = Arrays.copyOf(from, length);
+      to = Arrays.copyOf(to, length);
+      round = Arrays.copyOf(round, length);
+    }
+  }
+}
