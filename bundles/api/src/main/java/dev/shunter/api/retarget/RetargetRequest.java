@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a target should achieve. With a demand table it serves that demand. Otherwise it empties the
- * drained disks and, if disks are added or none is drained, evens out the fill. Immutable.
+ * drained disks and, if that is asked for, disks are added or none is drained, evens out the fill.
+ * Immutable.
  */
 public final class RetargetRequest {
   private final Layout current;
@@ -25,6 +26,7 @@ public final class RetargetRequest {
   private final @Nullable Map<String, Long> demand;
   private final OptionalInt maxRounds;
   private final long headroom;
+  private final boolean even;
   private final @Nullable Limits limits;
   private final @Nullable String algorithm;
   private final long seed;
@@ -38,6 +40,7 @@ public final class RetargetRequest {
     demand = builder.demand;
     maxRounds = builder.maxRounds;
     headroom = builder.headroom;
+    even = builder.even || !added.isEmpty() || drained.isEmpty();
     limits = builder.limits;
     algorithm = builder.algorithm;
     seed = builder.seed;
@@ -62,6 +65,11 @@ public final class RetargetRequest {
   /** Returns the disks to fill. */
   public List<Disk> added() {
     return added;
+  }
+
+  /** Tells whether the fill is evened out, unless there is a demand table. */
+  public boolean even() {
+    return even;
   }
 
   /** Returns the capacity and load of disks that state none. */
@@ -113,6 +121,7 @@ public final class RetargetRequest {
     private @Nullable Map<String, Long> demand;
     private OptionalInt maxRounds = OptionalInt.empty();
     private long headroom;
+    private boolean even;
     private @Nullable Limits limits;
     private @Nullable String algorithm;
     private long seed;
@@ -130,13 +139,20 @@ public final class RetargetRequest {
 
     /**
      * Fills a disk that is new, or that the current layout lists already. A new disk takes the
-     * capacity, load, class, streams and rate that it lacks from the others, where they all agree.
+     * class that all others have, and the least capacity, load, streams and rate in that class,
+     * where it states none.
      */
     public Builder add(Disk disk) {
       if (disk.id().isEmpty()) {
         throw new InputException("--add needs the id of a disk");
       }
       added.add(disk);
+      return this;
+    }
+
+    /** Evens out the fill even in a drain, which otherwise moves only the drained items. */
+    public Builder even(boolean value) {
+      even = value;
       return this;
     }
 

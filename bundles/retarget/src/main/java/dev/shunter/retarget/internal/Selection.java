@@ -1,0 +1,108 @@
+package dev.shunter.retarget.internal;
+
+import dev.shunter.api.Monitor;
+import dev.shunter.api.format.Display;
+import dev.shunter.model.LowerBound;
+import dev.shunter.model.NoPlanException;
+import dev.shunter.model.Plan;
+import dev.shunter.model.ShunterException;
+import dev.shunter.retarget.internal.cluster.Changes;
+import dev.shunter.retarget.internal.cluster.Cluster;
+import dev.shunter.retarget.internal.cluster.Target;
+import dev.shunter.retarget.internal.cluster.Traffic;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a search as far as the planner can follow. If its last step has no plan within the rounds,
+ * bisection finds an earlier step that has. If even the first has none, the search runs again with
+ * a smaller budget, which spreads the copies further.
+ */
+final class Selection {
+  /** A target with its plan. */
+  record Choice(Target target, Plan plan) {}
+
+  private final Cluster cluster;
+  private final Rehearsal rehearsal;
+  private final int maxRounds;
+  private final Monitor monitor;
+  private ShunterException refusal = new ShunterException("no target was tried");
+  private int fewestRounds = Integer.MAX_VALUE;
+
+  Selection(Cluster cluster, Rehearsal rehearsal, int maxRounds, Monitor monitor) {
+    this.cluster = cluster;
+    this.rehearsal = rehearsal;
+    this.maxRounds = maxRounds;
+    this.monitor = monitor;
+  }
+
+  /** Runs a search, which takes a budget of rounds, and returns the best target that has a plan. */
+  Choice choose(IntFunction<Changes> search) {
+    IntStream budgets =
+        maxRounds == Traffic.UNLIMITED
+            ? IntStream.of(maxRounds)
+            : IntStream.of(maxRounds, Math.max(0, maxRounds - 1), maxRounds / 2, 0).distinct();
+    for (int budget : budgets.toArray()) {
+      monitor.progress("choosing a target", Double.NaN);
+      Changes changes = search.apply(budget);
+      monitor.progress("planning the target", Double.NaN);
+      Choice choice = furthest(changes);
+      if (choice != null) {
+        return choice;
+      }
+    }
+    throw refusal;
+  }
+
+  private @Nullable Choice furthest(Changes changes) {
+    Choice best = attempt(changes, changes.lastStep());
+    if (best != null || changes.lastStep() == 0) {
+      return best;
+    }
+    best = attempt(changes, 0);
+    int reached = 0;
+    int missed = changes.lastStep();
+    while (best != null && missed - reached > 1) {
+      int step = (reached + missed) >>> 1;
+      Choice choice = attempt(changes, step);
+      if (choice == null) {
+        missed = step;
+      } else {
+        reached = step;
+        best = choice;
+      }
+    }
+    if (best != null && refusal instanceof NoPlanException) {
+      monitor.warn(
+          "the disks are too full to reach a better target; --headroom leaves them room to trade");
+    }
+    return best;
+  }
+
+  private @Nullable Choice attempt(Changes changes, int step) {
+    Target target = new Target(cluster, changes, step);
+    try {
+      Plan plan = rehearsal.plan(target.layout());
+      int rounds = plan.schedule().rounds();
+      if (rounds <= maxRounds) {
+        return new Choice(target, plan);
+      }
+      if (rounds < fewestRounds) {
+        fewestRounds = rounds;
+        refusal = tooLong(rounds, plan.lowerBound());
+      }
+    } catch (NoPlanException e) {
+      if (fewestRounds == Integer.MAX_VALUE) {
+        refusal = new NoPlanException("the target that fits has no plan: " + e.getMessage(), false);
+      }
+    }
+    return null;
+  }
+
+  private ShunterException tooLong(int rounds, LowerBound bound) {
+    return new ShunterException(
+        "found no target within --max-rounds %s: the copies that must be made take %s (%s); allow more rounds or more --streams"
+            .formatted(maxRounds, Display.count(rounds, "round", "rounds"), bound.reason()));
+  }
+}

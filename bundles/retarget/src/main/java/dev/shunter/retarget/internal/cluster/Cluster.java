@@ -1,0 +1,205 @@
+package dev.shunter.retarget.internal.cluster;
+
+import dev.shunter.api.Monitor;
+import dev.shunter.api.retarget.RetargetRequest;
+import dev.shunter.model.Disk;
+import dev.shunter.model.InputException;
+import dev.shunter.model.IntLists;
+import dev.shunter.model.Layout;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The disks and items of a request, as they are before any change. Both keep their numbers from the
+ * current layout, and added disks follow. Disks without a class share one, as do those without a
+ * rack. It serves one thread.
+ */
+public final class Cluster {
+  /** The most space on one disk, and the most requests in all, that the model allows. */
+  public static final long MOST = 1L << 61;
+
+  private final Layout current;
+  private final List<Disk> disks;
+  private final long headroom;
+  private final IntLists holders;
+  private final long[] sizes;
+  private final long[] used;
+  private final long[] limit;
+  private final boolean[] drained;
+  private final int[] classOf;
+  private final int[] rackOf;
+  private final int classes;
+  private final int racks;
+  private final long[] rackSeenAt;
+  private long spanCount;
+
+  /** Reads a request, and warns of what it assumes. */
+  public Cluster(RetargetRequest request, Monitor monitor) {
+    current = request.current();
+    headroom = request.headroom();
+    disks = new Roster(request, monitor).disks();
+    holders = current.contents().transpose(current.itemCount());
+    sizes = IntStream.range(0, itemCount()).mapToLong(i -> current.size(i).orElse(1)).toArray();
+    drained = new boolean[disks.size()];
+    request.drained().forEach(id -> drained[current.findDisk(id)] = true);
+    classOf = number(Disk::diskClass);
+    rackOf = number(Disk::rack);
+    classes = IntStream.of(classOf).max().orElse(-1) + 1;
+    racks = IntStream.of(rackOf).max().orElse(-1) + 1;
+    rackSeenAt = new long[racks];
+    used = IntStream.range(0, disks.size()).mapToLong(this::spaceOn).toArray();
+    limit = IntStream.range(0, disks.size()).mapToLong(this::limitOf).toArray();
+    long unlimited = staying().filter(disk -> disks.get(disk).capacity().isEmpty()).count();
+    if (headroom > 0 && unlimited > 0) {
+      monitor.warn(
+          "--headroom has no effect on disks without a capacity (%s of %s); --capacity gives them one"
+              .formatted(unlimited, staying().count()));
+    }
+  }
+
+  private int[] number(Function<Disk, Optional<String>> field) {
+    Map<Optional<String>, Integer> numbers = new HashMap<>();
+    return disks.stream()
+        .mapToInt(disk -> numbers.computeIfAbsent(field.apply(disk), name -> numbers.size()))
+        .toArray();
+  }
+
+  private long spaceOn(int disk) {
+    long space = 0;
+    for (int item : disk < current.disks().size() ? current.contents().row(disk) : new int[0]) {
+      space += sizes[item];
+      if (space > MOST) {
+        throw new InputException(
+            current.name(),
+            "disk " + id(disk),
+            "its items' sizes add up to more than 2^61; give sizes in a larger unit");
+      }
+    }
+    return space;
+  }
+
+  private long limitOf(int disk) {
+    Disk fields = disks.get(disk);
+    if (drained[disk]) {
+      return 0;
+    }
+    return fields.capacity().isEmpty()
+        ? MOST
+        : Math.max(0, fields.capacity().getAsLong() - headroom);
+  }
+
+  /** Returns the current layout. */
+  public Layout current() {
+    return current;
+  }
+
+  /** Returns the target's disks. */
+  public List<Disk> disks() {
+    return disks;
+  }
+
+  /** Returns the number of disks. */
+  public int diskCount() {
+    return disks.size();
+  }
+
+  /** Returns a disk's id. */
+  public String id(int disk) {
+    return disks.get(disk).id();
+  }
+
+  /** Tells whether a disk must end empty. */
+  public boolean drained(int disk) {
+    return drained[disk];
+  }
+
+  /** Returns the disks that are not drained. */
+  public IntStream staying() {
+    return IntStream.range(0, disks.size()).filter(disk -> !drained[disk]);
+  }
+
+  /** Returns the space to leave free on each disk. */
+  public long headroom() {
+    return headroom;
+  }
+
+  /** Returns the space in use on a disk now. */
+  public long used(int disk) {
+    return used[disk];
+  }
+
+  /** Returns the most space that the target may use on a disk. */
+  public long limit(int disk) {
+    return limit[disk];
+  }
+
+  /** Returns the number of classes. */
+  public int classCount() {
+    return classes;
+  }
+
+  /** Returns the number of a disk's class. */
+  public int classOf(int disk) {
+    return classOf[disk];
+  }
+
+  /** Returns the number of racks. */
+  public int rackCount() {
+    return racks;
+  }
+
+  /** Returns the number of a disk's rack. */
+  public int rackOf(int disk) {
+    return rackOf[disk];
+  }
+
+  /** Returns the number of items. */
+  public int itemCount() {
+    return current.itemCount();
+  }
+
+  /** Returns an item's size. */
+  public long size(int item) {
+    return sizes[item];
+  }
+
+  /** Returns the disks that hold each item now, in ascending order. */
+  public IntLists holders() {
+    return holders;
+  }
+
+  /** Returns the only disk that may send an item, or -1 if any holder may. */
+  public int source(int item) {
+    return current.source(item).map(current::findDisk).orElse(-1);
+  }
+
+  /** Tells whether a disk is an item's source, or the first in its order of replicas. */
+  public boolean leads(int disk, int item) {
+    List<String> order = current.order(item);
+    return source(item) == disk || (!order.isEmpty() && order.get(0).equals(id(disk)));
+  }
+
+  /** Returns the number of racks that an item spans now. */
+  public int span(int item) {
+    return span(holders.start(item), holders.end(item), holders::at);
+  }
+
+  /** Counts the racks of the disks at a range of positions. A negative disk is in none. */
+  public int span(int start, int end, IntUnaryOperator diskAt) {
+    spanCount++;
+    int span = 0;
+    for (int at = start; at < end; at++) {
+      int disk = diskAt.applyAsInt(at);
+      if (disk >= 0 && rackSeenAt[rackOf[disk]] != spanCount) {
+        rackSeenAt[rackOf[disk]] = spanCount;
+        span++;
+      }
+    }
+    return span;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.shunter.retarget.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.shunter.api.Monitor;
+import dev.shunter.api.placement.Placer;
+import dev.shunter.api.retarget.RetargetRequest;
+import dev.shunter.api.retarget.RetargetResult;
+import dev.shunter.model.Disk;
+import dev.shunter.model.IntLists;
+import dev.shunter.model.Layout;
+import dev.shunter.model.ShunterException;
+import dev.shunter.placement.internal.SlidingWindowPlacer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Calls the service, and checks its targets without its help. */
+abstract class Fixture {
+  final Placer placer = new SlidingWindowPlacer();
+  final List<String> warnings = new ArrayList<>();
+
+  static RetargetRequest.Builder request(Layout current) {
+    return RetargetRequest.builder(current).fromScratch(false);
+  }
+
+  RetargetResult retarget(RetargetRequest.Builder request) {
+    warnings.clear();
+    return new DefaultRetargeter(new FirstFitPlanner(), placer)
+        .retarget(
+            request.build(),
+            new Monitor() {
+              @Override
+              public void warn(String message) {
+                warnings.add(message);
+              }
+            });
+  }
+
+  void assertRefused(
+      Class<? extends ShunterException> type, String part, RetargetRequest.Builder request) {
+    ShunterException refusal = assertThrows(type, () -> retarget(request));
+    assertEquals(type, refusal.getClass());
+    assertTrue(refusal.getMessage().contains(part), refusal.getMessage());
+  }
+
+  void assertWarned(String part) {
+    assertTrue(warnings.stream().anyMatch(warning -> warning.contains(part)), warnings.toString());
+  }
+
+  static Disk.Builder disk(String id) {
+    return Disk.builder().id(id);
+  }
+
+  /** Returns disks that hold as many copies each; with as many racks as copies, one in each. */
+  static Layout.Builder evenCluster(
+      int disks, int perDisk, int copies, IntFunction<Disk> disk, Random random) {
+    Layout.Builder layout = Layout.builder("current");
+    IntStream.range(0, disks).mapToObj(disk).forEach(layout::addDisk);
+    int items = 0;
+    for (int layer = 0; layer < perDisk; layer++) {
+      List<Integer> rows = new ArrayList<>(IntStream.range(0, disks / copies).boxed().toList());
+      for (int copy = 0; copy < copies; copy++) {
+        Collections.shuffle(rows, random);
+        for (int k = 0; k < rows.size(); k++) {
+          layout.addCopy(rows.get(k) * copies + copy, layout.item("i" + (items + k)));
+        }
+      }
+      items += rows.size();
+    }
+    return layout;
+  }
+
+  static long used(Layout layout, int disk) {
+    return Arrays.stream(layout.contents().row(disk))
+        .mapToLong(i -> layout.size(i).orElse(1))
+        .sum();
+  }
+
+  static List<String> items(Layout layout, String disk) {
+    return Arrays.stream(layout.contents().row(layout.findDisk(disk)))
+        .mapToObj(layout::itemId)
+        .sorted()
+        .toList();
+  }
+
+  static Map<String, List<Disk>> holders(Layout layout) {
+    IntLists holders = layout.contents().transpose(layout.itemCount());
+    Map<String, List<Disk>> byItem = new LinkedHashMap<>();
+    for (int item = 0; item < layout.itemCount(); item++) {
+      byItem.put(
+          layout.itemId(item),
+          Arrays.stream(holders.row(item)).mapToObj(layout.disks()::get).toList());
+    }
+    return byItem;
+  }
+
+  static boolean asSafe(List<Disk> before, List<Disk> after) {
+    return classes(before).equals(classes(after))
+        && after.stream().map(Disk::rack).distinct().count()
+            >= before.stream().map(Disk::rack).distinct().count();
+  }
+
+  static void assertAsSafe(Layout current, Layout target) {
+    Map<String, List<Disk>> after = holders(target);
+    holders(current).forEach((item, before) -> assertTrue(asSafe(before, after.get(item)), item));
+  }
+
+  private static List<String> classes(List<Disk> disks) {
+    return disks.stream().map(Disk::diskClass).map(Optional::toString).sorted().toList();
+  }
+}

@@ -1,0 +1,109 @@
+package dev.shunter.shell.internal;
+
+import dev.shunter.api.format.Display;
+import dev.shunter.api.retarget.Figures;
+import dev.shunter.api.retarget.RetargetResult;
+import dev.shunter.model.Layout;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Sets what a target gains and costs beside the current layout and placing from scratch. */
+final class TradeOff {
+  private final RetargetResult result;
+  private final boolean sized;
+  private final List<Figures> columns = new ArrayList<>();
+  private final List<String[]> rows = new ArrayList<>();
+
+  private TradeOff(RetargetResult result) {
+    this.result = result;
+    Layout target = result.target();
+    sized = IntStream.range(0, target.itemCount()).anyMatch(item -> target.size(item).isPresent());
+    columns.add(result.before());
+    columns.add(result.after());
+    result.fromScratch().ifPresent(columns::add);
+  }
+
+  /** Returns the lines of the table. */
+  static List<String> lines(RetargetResult result) {
+    return new TradeOff(result).fill();
+  }
+
+  /** Returns a percentage, rounded down so that only all of the demand reads as 100%. */
+  static String share(long served, long total) {
+    return total == 0
+        ? "100.0%"
+        : BigDecimal.valueOf(served)
+                .movePointRight(2)
+                .divide(BigDecimal.valueOf(total), 1, RoundingMode.DOWN)
+            + "%";
+  }
+
+  private List<String> fill() {
+    rows.add(new String[] {"", "Before", "After", "From scratch"});
+    result.demand().ifPresent(total -> row("Demand served", figures -> served(figures, total)));
+    row(result.fillIsFraction() ? "Fill" : sized ? "Size per disk" : "Items per disk", this::range);
+    costRow("Copies", figures -> Display.number(figures.copies()));
+    if (sized) {
+      costRow("Size copied", figures -> amount(figures.copiedSize()));
+    }
+    costRow("Rounds", f -> (f.planned() ? "" : "at least ") + Display.number(f.rounds()));
+    return rows.stream().map(this::align).toList();
+  }
+
+  private String align(String[] row) {
+    StringBuilder line = new StringBuilder(row[0]).append(padding(row, 0));
+    for (int cell = 1; cell <= columns.size(); cell++) {
+      line.append("   ").append(padding(row, cell)).append(row[cell]);
+    }
+    return line.toString();
+  }
+
+  private String padding(String[] row, int cell) {
+    int width = rows.stream().mapToInt(other -> other[cell].length()).max().orElseThrow();
+    return " ".repeat(width - row[cell].length());
+  }
+
+  private static String served(Figures figures, long total) {
+    long served = figures.served().orElseThrow();
+    return Display.number(served) + " (" + share(served, total) + ")";
+  }
+
+  private String range(Figures figures) {
+    String lowest = fillOf(figures.lowestFill());
+    String highest = fillOf(figures.highestFill());
+    return lowest.equals(highest) ? lowest : lowest + " to " + highest;
+  }
+
+  private String fillOf(double fill) {
+    return result.fillIsFraction()
+        ? String.format(Locale.ROOT, "%.1f%%", 100 * fill)
+        : amount(fill);
+  }
+
+  /** Sizes have no unit, so only those too large for anything but bytes are shown as such. */
+  private String amount(double space) {
+    return sized && space >= 1e6 ? Display.bytes(space) : Display.number(Math.round(space));
+  }
+
+  private void costRow(String name, Function<Figures, String> cell) {
+    row(name, cell, 1);
+  }
+
+  private void row(String name, Function<Figures, String> cell) {
+    row(name, cell, 0);
+  }
+
+  private void row(String name, Function<Figures, String> cell, int firstColumn) {
+    String[] cells = new String[columns.size() + 1];
+    cells[0] = name;
+    for (int column = 0; column < columns.size(); column++) {
+      cells[column + 1] = column < firstColumn ? "" : cell.apply(columns.get(column));
+    }
+    rows.add(cells);
+  }
+}
