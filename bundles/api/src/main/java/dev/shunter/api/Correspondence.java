@@ -1,6 +1,7 @@
 package dev.shunter.api;
 
 import dev.shunter.model.Migration;
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -16,4 +17,15 @@ public interface Correspondence {
    * @throws dev.shunter.model.ShunterException if the groups cannot all be placed
    */
   int[] place(Migration migration, Context context);
+
+  /**
+   * Returns placements worth trying, at least one, the most promising first. The planner schedules
+   * each whose lower bound leaves it a chance, and keeps the first of the shortest plans. A
+   * comparison of algorithms uses only the first.
+   *
+   * @throws dev.shunter.model.ShunterException if the groups cannot all be placed
+   */
+  default List<int[]> candidates(Migration migration, Context context) {
+    return List.of(place(migration, context));
+  }
 }

@@ -40,6 +40,7 @@ public final class Balanced implements Correspondence {
     return candidates(migration, context).get(0);
   }
 
+  @Override
   public List<int[]> candidates(Migration migration, Context context) {
     Fit fit = new Fit(migration);
     Loads loads = new Loads(fit);

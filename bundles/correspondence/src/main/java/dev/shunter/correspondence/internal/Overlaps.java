@@ -3,6 +3,8 @@ package dev.shunter.correspondence.internal;
 import dev.shunter.api.Context;
 import dev.shunter.model.IntLists;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * Prices a group on a disk at the weight of the items that the disk lacks. Only disks that hold
@@ -39,6 +41,7 @@ final class Overlaps {
 
   private final DiskHeap shortlist = new DiskHeap();
   private long[] typicalSaving = new long[0];
+  private int[] leastSoughtFirst = new int[0];
 
   Overlaps(Fit fit, long[] weights) {
     this.fit = fit;
@@ -150,27 +153,40 @@ final class Overlaps {
    * breaks ties, so that groups that are alike do not all list the same disks.
    */
   private void offerShortlist(int group, Offers offers) {
-    long[] typical = typicalSaving();
+    findTypicalSavings();
     long noise = Math.max(1, GRAIN * total / fit.groups.count(group) / 2);
     long least = Long.MIN_VALUE;
-    for (int disk = 0; disk < saved.length; disk++) {
-      long score = GRAIN * saved[disk] - typical[disk];
-      if (score + noise <= least) {
-        continue;
+    for (int k = 0; k < touchedCount; k++) {
+      least = consider(group, touched[k], noise, least);
+    }
+    for (int k = 0; k < saved.length && total > untouched; k++) {
+      int disk = leastSoughtFirst[k];
+      if (noise - typicalSaving[disk] <= least) {
+        break;
       }
-      score += (long) (noise * scatter(group, disk));
-      if (score > least && cost(disk) < total && fit.suits(group, disk) && fit.holds(group, disk)) {
-        shortlist.add(disk, score);
-        if (shortlist.size() > SHORTLIST) {
-          shortlist.poll();
-          least = shortlist.leastKey();
-        }
-      }
+      least = isTouched[disk] ? least : consider(group, disk, noise, least);
     }
     while (shortlist.size() > 0) {
       int disk = shortlist.poll();
       offers.add(disk, cost(disk));
     }
+  }
+
+  /** Lists a disk if it scores above the least on a full list, and returns the new least. */
+  private long consider(int group, int disk, long noise, long least) {
+    long score = GRAIN * saved[disk] - typicalSaving[disk] + (long) (noise * scatter(group, disk));
+    if (score <= least
+        || cost(disk) >= total
+        || !fit.suits(group, disk)
+        || !fit.holds(group, disk)) {
+      return least;
+    }
+    shortlist.add(disk, score);
+    if (shortlist.size() <= SHORTLIST) {
+      return least;
+    }
+    shortlist.poll();
+    return shortlist.leastKey();
   }
 
   /** Returns a number from 0 to 1 that looks random and depends on the pair alone. */
@@ -179,7 +195,7 @@ final class Overlaps {
     return (((bits ^ (bits >>> 32)) * 0xD6E8FEB86659FD93L) >>> 40) * 0x1p-24;
   }
 
-  private long[] typicalSaving() {
+  private void findTypicalSavings() {
     if (typicalSaving.length == 0) {
       double[] sums = new double[fit.diskCount()];
       for (int item = 0; item < holders.rows(); item++) {
@@ -189,7 +205,10 @@ final class Overlaps {
       }
       typicalSaving =
           Arrays.stream(sums).mapToLong(sum -> (long) (GRAIN * sum / fit.groupCount())).toArray();
+      leastSoughtFirst =
+          Shelves.sorted(
+              IntStream.range(0, sums.length).toArray(),
+              Comparator.comparingLong(disk -> typicalSaving[disk]));
     }
-    return typicalSaving;
   }
 }

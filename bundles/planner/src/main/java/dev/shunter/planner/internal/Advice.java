@@ -33,7 +33,7 @@ final class Advice {
     }
     Problem matched;
     try {
-      matched = Job.place(matching.get(), migration, watch);
+      matched = migration.place(Placements.of(matching.get(), migration, watch).get(0));
     } catch (ShunterException noPlacement) {
       // The plan stands without advice; choosing that correspondence shows what is wrong.
       return Optional.empty();

@@ -65,9 +65,28 @@ final class Candidate {
     return schedule.rounds();
   }
 
+  private boolean temporary() {
+    return schedule.copies().count() > problem.receivers().total();
+  }
+
+  /** With a rate it is time that counts, otherwise rounds. */
+  private double length() {
+    return problem.limits().rate().isPresent() ? schedule.seconds(problem) : rounds();
+  }
+
+  /** Tells whether another placement, with this bound, could have a better plan. */
+  boolean leavesRoomFor(LowerBound other) {
+    return temporary() || other.seconds().orElse(other.rounds()) < length();
+  }
+
+  /** Tells whether this plan does without the other's temporary copies, or else is shorter. */
+  boolean beats(Candidate other) {
+    return temporary() == other.temporary() ? length() < other.length() : other.temporary();
+  }
+
   /** Returns the plan with a bound, which only temporary copies may beat. */
   Plan.Builder bounded(LowerBound proved) {
-    boolean temporary = schedule.copies().count() > problem.receivers().total();
+    boolean temporary = temporary();
     LowerBound bound = proved;
     if (proved.rounds() > rounds()) {
       if (!temporary) {

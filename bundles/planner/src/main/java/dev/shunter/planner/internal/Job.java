@@ -5,7 +5,6 @@ import dev.shunter.api.LowerBounds;
 import dev.shunter.api.MigrationAlgorithm;
 import dev.shunter.api.Monitor;
 import dev.shunter.api.PlanRequest;
-import dev.shunter.api.Trial;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Limit;
 import dev.shunter.model.LowerBound;
@@ -13,28 +12,25 @@ import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
-import dev.shunter.model.ShunterException;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** One request, from its layouts to its verified plans. */
+/** One request, and the steps that planning and comparing have in common. */
 final class Job implements AutoCloseable {
-  static final String DIRECT = "direct";
+  private static final String DIRECT = "direct";
   private static final String BALANCED = "balanced";
+
+  final Watch watch;
+  final String correspondence;
 
   private final PlanRequest request;
   private final Defaults defaults;
   private final Registry<MigrationAlgorithm> algorithms;
   private final Registry<Correspondence> correspondences;
   private final LowerBounds bounds;
-  private final Watch watch;
-  private final String correspondence;
 
   Job(
       PlanRequest request,
@@ -52,72 +48,22 @@ final class Job implements AutoCloseable {
     correspondence = request.correspondence().orElse(request.target().named() ? DIRECT : BALANCED);
   }
 
-  Plan plan() {
-    String name = request.algorithm().orElseGet(defaults::algorithm);
-    Provider<MigrationAlgorithm> algorithm =
-        algorithms.choose(name, request.algorithm().isPresent() ? "" : Defaults.ORIGIN);
-    Problem problem = place();
-    checkLimits(algorithm, problem.limitsInForce());
-    try (Proofs proofs = new Proofs(bounds, problem, watch)) {
-      Candidate candidate = verify(algorithm, problem, schedule(algorithm, problem, proofs, watch));
-      watch.progress("proving the lower bound", Double.NaN);
-      Plan.Builder plan = finish(candidate, name, proofs.tighten(candidate.rounds(), watch));
-      if (request.advice() && correspondence.equals(DIRECT)) {
-        Advice.onMatching(problem, correspondences, bounds, watch).ifPresent(plan::note);
-      }
-      return plan.build();
-    }
+  boolean direct() {
+    return correspondence.equals(DIRECT);
   }
 
-  List<Trial> compare() {
-    Collection<Provider<MigrationAlgorithm>> entrants = algorithms.byName().values();
-    Problem problem = place();
-    Set<Limit> inForce = problem.limitsInForce();
-    try (Proofs proofs = new Proofs(bounds, problem, watch)) {
-      // Waiting here keeps the bound's time out of the first algorithm's.
-      LowerBound bound = proofs.best(watch);
-      List<Attempt> attempts = new ArrayList<>();
-      for (Provider<MigrationAlgorithm> algorithm : entrants) {
-        attempts.add(attempt(algorithm, problem, inForce, proofs));
-      }
-      watch.progress("proving the lower bound", Double.NaN);
-      int fewest =
-          attempts.stream()
-              .flatMap(attempt -> Optional.ofNullable(attempt.candidate()).stream())
-              .mapToInt(Candidate::rounds)
-              .min()
-              .orElse(bound.rounds());
-      try (Watch last = watch.restarted()) {
-        LowerBound best = proofs.tighten(fewest, last);
-        return attempts.stream().map(attempt -> trial(attempt, best)).toList();
-      }
-    }
+  Provider<MigrationAlgorithm> chooseAlgorithm() {
+    return request.algorithm().isPresent()
+        ? algorithms.choose(request.algorithm().get(), "")
+        : algorithms.choose(defaults.algorithm(), Defaults.ORIGIN);
   }
 
-  private Attempt attempt(
-      Provider<MigrationAlgorithm> algorithm, Problem problem, Set<Limit> inForce, Proofs proofs) {
-    String name = algorithm.listing().name();
-    Watch turn = watch.restarted();
-    try (turn) {
-      checkLimits(algorithm, inForce);
-      Schedule schedule = schedule(algorithm, problem, proofs, turn);
-      Duration elapsed = turn.elapsed();
-      return new Attempt(name, verify(algorithm, problem, schedule), null, elapsed);
-    } catch (ShunterException failure) {
-      return new Attempt(name, null, failure.getMessage(), turn.elapsed());
-    }
+  Collection<Provider<MigrationAlgorithm>> allAlgorithms() {
+    return algorithms.byName().values();
   }
 
-  private Trial trial(Attempt attempt, LowerBound bound) {
-    return new Result(
-        attempt.name(),
-        Optional.ofNullable(attempt.candidate())
-            .map(candidate -> finish(candidate, attempt.name(), bound).build()),
-        Optional.ofNullable(attempt.failure()),
-        attempt.elapsed());
-  }
-
-  private Problem place() {
+  /** Returns the problem of each placement that the correspondence puts forward; at least one. */
+  Iterator<Problem> place() {
     Provider<Correspondence> provider = correspondences.choose(correspondence, "");
     watch.checkCancelled();
     watch.progress("placing the target", Double.NaN);
@@ -128,30 +74,17 @@ final class Job implements AutoCloseable {
             .archive(request.archive().orElse(null))
             .build();
     migration.warnings().forEach(watch::warn);
-    if (!correspondence.equals(DIRECT)) {
+    if (!direct()) {
       Advice.onRacks(migration).ifPresent(watch::warn);
     }
-    return place(provider, migration, watch);
+    return Placements.of(provider, migration, watch).stream().map(migration::place).iterator();
   }
 
-  /** Asks a correspondence for a placement, and checks it. */
-  static Problem place(Provider<Correspondence> provider, Migration migration, Watch watch) {
-    int[] placement;
-    try (Watch call = watch.branch()) {
-      placement = provider.call(call, service -> service.place(migration, call)).clone();
-    }
-    Optional<String> objection = migration.checkPlacement(placement);
-    if (objection.isPresent()) {
-      throw new ShunterException(
-          provider.title() + " returned an invalid placement: " + objection.get());
-    }
-    return migration.place(placement);
-  }
-
-  private void checkLimits(Provider<MigrationAlgorithm> algorithm, Set<Limit> inForce) {
+  /** Returns why an algorithm must not be given a problem with these limits, if it must not. */
+  Optional<InputException> refusal(Provider<MigrationAlgorithm> algorithm, Set<Limit> inForce) {
     Listing listing = algorithm.listing();
     if (listing.limits().containsAll(inForce)) {
-      return;
+      return Optional.empty();
     }
     String lacking =
         inForce.stream()
@@ -163,17 +96,22 @@ final class Job implements AutoCloseable {
             .filter(other -> other.limits().containsAll(inForce))
             .map(Listing::name)
             .collect(Collectors.joining(", "));
-    throw new InputException(
-        "algorithm %s cannot honour %s; %s"
-            .formatted(
-                listing.name(),
-                lacking,
-                able.isEmpty()
-                    ? "no installed algorithm honours all the limits of this migration"
-                    : "choose one that can: " + able));
+    return Optional.of(
+        new InputException(
+            "algorithm %s cannot honour %s; %s"
+                .formatted(
+                    listing.name(),
+                    lacking,
+                    able.isEmpty()
+                        ? "no installed algorithm honours all the limits of this migration"
+                        : "choose one that can: " + able)));
   }
 
-  private static Schedule schedule(
+  Proofs startProofs(Problem problem) {
+    return new Proofs(bounds, problem, watch);
+  }
+
+  static Schedule schedule(
       Provider<MigrationAlgorithm> algorithm, Problem problem, Proofs proofs, Watch turn) {
     turn.progress("planning with " + algorithm.listing().name(), Double.NaN);
     try (Watch call = turn.branch()) {
@@ -181,13 +119,12 @@ final class Job implements AutoCloseable {
     }
   }
 
-  private Candidate verify(
-      Provider<MigrationAlgorithm> algorithm, Problem problem, Schedule schedule) {
+  Candidate verify(Provider<MigrationAlgorithm> algorithm, Problem problem, Schedule schedule) {
     watch.progress("verifying", Double.NaN);
     return Candidate.verify(problem, schedule, algorithm.title());
   }
 
-  private Plan.Builder finish(Candidate candidate, String algorithm, LowerBound bound) {
+  Plan.Builder finish(Candidate candidate, String algorithm, LowerBound bound) {
     return candidate
         .bounded(bound)
         .algorithm(algorithm)
@@ -195,15 +132,15 @@ final class Job implements AutoCloseable {
         .seed(request.seed());
   }
 
+  /** Returns a note for a human reader, if the request asks for one and there is one. */
+  Optional<String> advice(Problem problem) {
+    return request.advice() && direct()
+        ? Advice.onMatching(problem, correspondences, bounds, watch)
+        : Optional.empty();
+  }
+
   @Override
   public void close() {
     watch.close();
   }
-
-  private record Attempt(
-      String name, @Nullable Candidate candidate, @Nullable String failure, Duration elapsed) {}
-
-  private record Result(
-      String algorithm, Optional<Plan> plan, Optional<String> failure, Duration elapsed)
-      implements Trial {}
 }

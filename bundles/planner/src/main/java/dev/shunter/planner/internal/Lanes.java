@@ -9,6 +9,7 @@ import java.util.TreeMap;
  */
 final class Lanes {
   private static final int MOST_GAPS = 32;
+  private static final double ROUNDING = 1e-6;
 
   /** For each time, how many streams are free from then on. */
   private final TreeMap<Double, Integer> tails = new TreeMap<>();
@@ -32,7 +33,7 @@ final class Lanes {
     for (int gap = 0; gap < gapCount && best > time; gap++) {
       double start = Math.max(time, gaps[2 * gap]);
       double until = gaps[2 * gap + 1];
-      if (start < best && start + duration <= until && span.end(start) <= until) {
+      if (start < best && start + duration <= until + ROUNDING && span.end(start) <= until) {
         best = start;
       }
     }

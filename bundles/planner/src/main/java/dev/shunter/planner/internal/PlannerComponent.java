@@ -96,14 +96,14 @@ public final class PlannerComponent implements Planner {
   @Override
   public Plan plan(PlanRequest request, Monitor monitor) {
     try (Job job = new Job(request, monitor, defaults, algorithms, correspondences, bounds)) {
-      return job.plan();
+      return Selection.run(job);
     }
   }
 
   @Override
   public List<Trial> compare(PlanRequest request, Monitor monitor) {
     try (Job job = new Job(request, monitor, defaults, algorithms, correspondences, bounds)) {
-      return job.compare();
+      return Comparison.run(job);
     }
   }
 

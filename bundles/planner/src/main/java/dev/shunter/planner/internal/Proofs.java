@@ -7,8 +7,8 @@ import dev.shunter.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lower bound of one request. The quick proofs start at once, beside the algorithm; the costly
- * ones run at most once, for whoever asks first.
+ * The lower bound of one placement. The quick proofs start at once, beside the algorithm; the
+ * costly ones run at most once, for whoever asks first.
  */
 final class Proofs implements AutoCloseable {
   private static final String TITLE = "the lower bound";
