@@ -235,8 +235,9 @@
           <configuration>
             <!-- Only packages annotated with @Export leave a bundle. A module adds to this in its bnd.bnd. -->
             <bnd><![CDATA[
-              Bundle-SymbolicName: dev.$[replacestring;${project.artifactId};-;.]
+              Bundle-SymbolicName: dev.$[replacestring;$[project.artifactId];-;.]
               Bundle-Vendor: Shunter
+              Bundle-ActivationPolicy: lazy
               Import-Package: !org.jspecify.*, *
               -noimportjava: true
               -noextraheaders: true
