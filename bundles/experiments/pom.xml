@@ -17,5 +17,19 @@
       <groupId>dev.shunter</groupId>
       <artifactId>shunter-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-placement</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
