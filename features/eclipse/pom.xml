@@ -9,6 +9,104 @@
   </parent>
 
   <artifactId>shunter-eclipse</artifactId>
+  <packaging>pom</packaging>
   <name>Shunter Eclipse Feature</name>
   <description>The feature and its p2 site.</description>
+
+  <dependencies>
+    <!-- First on the class path: its jar is signed, and shares packages with other frameworks. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- The same bundles as in the Felix distribution -->
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-felix</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-harness</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-export-maven-plugin</artifactId>
+        <version>7.2.1</version>
+        <executions>
+          <execution>
+            <id>p2-site</id>
+            <goals>
+              <goal>export</goal>
+            </goals>
+            <configuration>
+              <exporter>p2</exporter>
+              <attach>false</attach>
+              <targetDir>${project.build.directory}/tmp</targetDir>
+              <bndruns>
+                <bndrun>site.bndrun</bndrun>
+              </bndruns>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The exporter calls its archive "p2", and Eclipse opens only a .zip or a .jar. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>name-site</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <move file="${project.build.directory}/tmp/p2"
+                      tofile="${project.build.directory}/shunter-${project.version}-p2.zip"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The test needs what the package phase makes. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>in-container</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <classpathDependencyExcludes>org.apache.felix:org.apache.felix.framework</classpathDependencyExcludes>
+          <systemPropertyVariables>
+            <shunter.version>${project.version}</shunter.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

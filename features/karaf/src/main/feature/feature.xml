@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="shunter-${project.version}">
+  <feature name="shunter-core" version="${project.version}"
+           description="The planner with its algorithms, formats and movers, as services">
+    <!-- Libraries. Karaf installs one only if it has none that fits. -->
+    <bundle dependency="true">mvn:org.osgi/org.osgi.util.function/1.2.0</bundle>
+    <bundle dependency="true">mvn:org.osgi/org.osgi.util.promise/1.3.0</bundle>
+    <bundle dependency="true">mvn:org.osgi/org.osgi.service.component/1.5.1</bundle>
+    <bundle dependency="true">mvn:org.apache.felix/org.apache.felix.scr/2.2.12</bundle>
+    <bundle dependency="true">mvn:com.google.code.gson/gson/2.15.0</bundle>
+    <bundle dependency="true">mvn:de.siegmar/fastcsv/4.1.0</bundle>
+    <bundle dependency="true">mvn:org.jgrapht/jgrapht-core/1.5.3</bundle>
+    <bundle dependency="true">mvn:org.jheaps/jheaps/0.14</bundle>
+    <bundle dependency="true">mvn:org.apfloat/apfloat/1.14.0</bundle>
+
+    <bundle>mvn:dev.shunter/shunter-model/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-api/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-graphs/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-bounds/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-planner/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-correspondence/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-algorithm-auto/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-algorithm-matching/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-algorithm-kkw/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-algorithm-edge-coloring/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-algorithm-item-by-item/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-formats/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-placement/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-retarget/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-experiments/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-executor/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-mover-files/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-kafka/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-kafka-live/${project.version}</bundle>
+  </feature>
+
+  <feature name="shunter-shell" version="${project.version}" description="The migrate commands">
+    <feature>shell</feature>
+    <feature version="${project.version}">shunter-core</feature>
+    <bundle dependency="true">mvn:info.picocli/picocli/4.7.7</bundle>
+    <bundle>mvn:dev.shunter/shunter-shell/${project.version}</bundle>
+  </feature>
+
+  <!-- It joins the console that is already there, so deploying the KAR opens no port. -->
+  <feature name="shunter-webconsole" version="${project.version}" install="manual"
+           description="The page at /system/console/migrate; install a Web Console first">
+    <feature version="${project.version}">shunter-core</feature>
+    <bundle>mvn:dev.shunter/shunter-webconsole-javax/${project.version}</bundle>
+  </feature>
+</features>
