@@ -5,16 +5,13 @@ import dev.shunter.api.Correspondence;
 import dev.shunter.api.ShunterCorrespondence;
 import dev.shunter.correspondence.internal.Loads.Estimate;
 import dev.shunter.model.Migration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -44,59 +41,68 @@ public final class Balanced implements Correspondence {
   public List<int[]> candidates(Migration migration, Context context) {
     Fit fit = new Fit(migration);
     Loads loads = new Loads(fit);
-    long[] weights = favouringSlowSpreaders(fit, loads);
-    Matching matching = new Matching(fit, weights, context);
-    int[] cheapest = matching.leastSum();
-    List<int[]> options = new ArrayList<>(List.of(cheapest));
-    Estimate estimate = loads.estimate(cheapest);
+    Options options = new Options(loads);
+    Matching byWork = new Matching(fit, loads.work, context);
+    int[] cheapest = byWork.leastSum();
+    Estimate estimate = options.add(cheapest);
     if (estimate.peak() > estimate.floor()) {
       context.progress("balancing the disks", Double.NaN);
-      IntToLongFunction lacking = matching.offers::cost;
-      if (!Arrays.equals(weights, loads.work)) {
-        long[] costs = new Overlaps(fit, loads.work).costs(matching.offers);
-        lacking = offer -> costs[offer];
-      }
-      new Leveller(fit, loads, matching.offers, lacking, cheapest, context)
+      new Leveller(fit, loads, byWork.offers, cheapest, context)
           .improve(estimate)
           .ifPresent(options::add);
     }
+    favouringSlowSpreaders(fit, loads, options.lowestLevel())
+        .ifPresent(weights -> options.add(new Matching(fit, weights, context).leastSum()));
     boolean small = migration.groups().total() <= SMALL;
     if (small) {
-      Matching plain = new Matching(fit, Overlaps.unitWeights(fit), context);
-      int[] leastSum = plain.leastSum();
-      options.addAll(List.of(leastSum, plain.leastMax(leastSum)));
+      Matching byCount =
+          loads.timed() ? new Matching(fit, Overlaps.unitWeights(fit), context) : byWork;
+      int[] fewest = loads.timed() ? byCount.leastSum() : cheapest;
+      options.add(fewest);
+      options.add(byCount.leastMax(fewest));
     }
-    Map<int[], Long> levels = new TreeMap<>(Arrays::compare);
-    levels.put(cheapest, estimate.level());
-    options.forEach(disks -> levels.computeIfAbsent(disks, key -> loads.estimate(key).level()));
-    Set<int[]> seen = new TreeSet<>(Arrays::compare);
-    return options.stream()
-        .sorted(Comparator.comparing(levels::get))
-        .map(fit::placement)
-        .filter(seen::add)
-        .limit(small ? options.size() : 1)
-        .toList();
+    return options.bestFirst().limit(small ? Long.MAX_VALUE : 1).map(fit::placement).toList();
   }
 
   /**
-   * Weighs items by their work, and more so those that would take the longest of all to spread
-   * unless their holders keep them.
+   * Returns weights that make holders keep the items whose doubling could take as long as the whole
+   * plan, if there are any.
    */
-  private static long[] favouringSlowSpreaders(Fit fit, Loads loads) {
+  private static Optional<long[]> favouringSlowSpreaders(Fit fit, Loads loads, long level) {
     long[] weights = loads.work.clone();
-    int unavoidable =
-        IntStream.range(0, weights.length)
-            .map(
-                item ->
-                    loads.doublingRounds(
-                        item, fit.wanted[item] - fit.migration.holders().count(item)))
-            .max()
-            .orElse(0);
     for (int item = 0; item < weights.length; item++) {
-      if (loads.doublingRounds(item, fit.wanted[item]) > Math.max(1, unavoidable)) {
+      if (fit.wanted[item] > 1 && loads.spreading(item, fit.wanted[item]) >= level) {
         weights[item] *= URGENCY;
       }
     }
-    return weights;
+    return Arrays.equals(weights, loads.work) ? Optional.empty() : Optional.of(weights);
+  }
+
+  /** Distinct placements with their estimates. */
+  private static final class Options {
+    private final Loads loads;
+    private final Map<int[], Estimate> estimates = new TreeMap<>(Arrays::compare);
+
+    Options(Loads loads) {
+      this.loads = loads;
+    }
+
+    Estimate add(int[] diskOfGroup) {
+      return estimates.computeIfAbsent(diskOfGroup, loads::estimate);
+    }
+
+    long lowestLevel() {
+      return estimates.values().stream().mapToLong(Estimate::level).min().orElseThrow();
+    }
+
+    Stream<int[]> bestFirst() {
+      Comparator<Estimate> order =
+          Comparator.comparingLong(Estimate::level)
+              .thenComparingLong(Estimate::work)
+              .thenComparingLong(Estimate::peak);
+      return estimates.entrySet().stream()
+          .sorted(Map.Entry.comparingByValue(order))
+          .map(Map.Entry::getKey);
+    }
   }
 }

@@ -4,14 +4,14 @@ import dev.shunter.api.Context;
 import dev.shunter.correspondence.internal.Loads.Estimate;
 import dev.shunter.model.IntLists;
 import java.util.Optional;
-import java.util.function.IntToLongFunction;
 
 /**
  * Finds the lowest level under which every disk can stay, by bisection, and the cheapest placement
  * under it. Each attempt has a fixed budget of steps, so the result does not depend on the machine.
  */
 final class Leveller {
-  private static final long STEPS = 20_000_000;
+  private static final long STEPS_TO_TRY = 4_000_000;
+  private static final long STEPS_TO_ECONOMISE = 20_000_000;
 
   /** The search ends when the level is known to one part in this many. */
   private static final int PRECISION = 500;
@@ -32,17 +32,11 @@ final class Leveller {
   /**
    * Prepares the levels of all pairs.
    *
-   * @param lacking the work that each offer's disk has to receive
+   * @param offers the work that each disk would have to receive
    * @param reference a placement from which to take how many copies the other holders of an item
    *     save its source, which no single pair can tell
    */
-  Leveller(
-      Fit fit,
-      Loads loads,
-      Offers offers,
-      IntToLongFunction lacking,
-      int[] reference,
-      Context context) {
+  Leveller(Fit fit, Loads loads, Offers offers, int[] reference, Context context) {
     this.fit = fit;
     this.loads = loads;
     this.offers = offers;
@@ -61,7 +55,7 @@ final class Leveller {
       spare(group, copies, left, 1);
       for (int offer = offers.start(group); offer < offers.end(group); offer++) {
         int disk = offers.disk(offer);
-        levels[offer] = loads.level(disk, lacking.applyAsLong(offer), left[disk]);
+        levels[offer] = loads.level(disk, offers.cost(offer), left[disk]);
       }
       spare(group, copies, left, -1);
     }
@@ -106,7 +100,7 @@ final class Leveller {
     Optional<int[]> found = Optional.empty();
     while (high - low > high / PRECISION && !context.outOfTime()) {
       long level = (low + high) / 2;
-      Optional<int[]> placed = under(level).atAnyCost().solve(context);
+      Optional<int[]> placed = under(level).atAnyCost().within(STEPS_TO_TRY).solve(context);
       if (placed.isPresent()) {
         found = placed;
         high = level;
@@ -114,7 +108,8 @@ final class Leveller {
         low = level + 1;
       }
     }
-    Optional<int[]> cheapest = found.isPresent() ? under(high).solve(context) : found;
+    Optional<int[]> cheapest =
+        found.isPresent() ? under(high).within(STEPS_TO_ECONOMISE).solve(context) : found;
     return cheapest.isPresent() ? cheapest : found;
   }
 
@@ -124,6 +119,6 @@ final class Leveller {
       room[disk] = loads.roomToReceive(disk, sending[disk], level);
     }
     Shelves shelves = Shelves.byRation(fit, receiving, room);
-    return new Assignment(fit, offers, offer -> levels[offer] <= level, shelves).within(STEPS);
+    return new Assignment(fit, offers, offer -> levels[offer] <= level, shelves);
   }
 }

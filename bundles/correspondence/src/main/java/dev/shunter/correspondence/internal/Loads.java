@@ -31,13 +31,17 @@ final class Loads {
   /** The work that each disk gets through per level. */
   private final double[] speed;
 
+  private int mostStreams = 1;
+  private double fastestPace = 1;
+
   /**
    * What a placement leads to.
    *
    * @param peak the highest level of a disk that has a group
    * @param floor the level that the copies need however they are spread
+   * @param work the work of all its copies
    */
-  record Estimate(long peak, long floor) {
+  record Estimate(long peak, long floor, long work) {
     long level() {
       return Math.max(peak, floor);
     }
@@ -54,7 +58,10 @@ final class Loads {
     for (int disk = 0; disk < speed.length; disk++) {
       Disk fields = migration.disks().get(disk);
       double pace = timed() ? fields.rate().orElse(rate) / rate : 1;
-      speed[disk] = fields.streams().orElse(limits.streams()) * pace;
+      int streams = fields.streams().orElse(limits.streams());
+      speed[disk] = streams * pace;
+      mostStreams = Math.max(mostStreams, streams);
+      fastestPace = Math.max(fastestPace, pace);
     }
   }
 
@@ -93,14 +100,14 @@ final class Loads {
     return limits.duplex() && sending <= busy ? busy : busy - sending;
   }
 
-  /** Returns the rounds in which an item's holders can make so many copies, doubling each round. */
-  int doublingRounds(int item, int copies) {
-    long growth = 1L + limits.streams();
+  /** Returns the level that so many copies of an item need if the fastest disks pass it on. */
+  long spreading(int item, int copies) {
+    long all = (long) holders.count(item) + copies;
     int rounds = 0;
-    for (long have = holders.count(item); have < holders.count(item) + copies; have *= growth) {
+    for (long have = holders.count(item); have < all; have *= 1L + mostStreams) {
       rounds++;
     }
-    return rounds;
+    return (long) (rounds * work[item] / fastestPace);
   }
 
   Estimate estimate(int[] diskOfGroup) {
@@ -119,12 +126,13 @@ final class Loads {
       }
     }
     long[] sending = new long[speed.length];
-    long floor = average(Arrays.stream(receiving).sum());
+    long total = Arrays.stream(receiving).sum();
+    long floor = average(total);
     for (int item = 0; item < copies.length; item++) {
       if (copies[item] > 0 && sender(item) >= 0) {
         sending[sender(item)] += duty(item, copies[item]);
       }
-      floor = Math.max(floor, timed() ? 0 : doublingRounds(item, copies[item]));
+      floor = Math.max(floor, spreading(item, copies[item]));
     }
     long peak = 0;
     for (int disk = 0; disk < speed.length; disk++) {
@@ -132,7 +140,7 @@ final class Loads {
       peak = Math.max(peak, placed[disk] ? level : 0);
       floor = Math.max(floor, placed[disk] ? 0 : level);
     }
-    return new Estimate(peak, floor);
+    return new Estimate(peak, floor, total);
   }
 
   private long average(long total) {

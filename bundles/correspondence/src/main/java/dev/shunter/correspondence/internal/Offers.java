@@ -45,7 +45,20 @@ final class Offers {
 
   /** Ends the next group. */
   void endGroup(long listPrice) {
-    Arrays.sort(offers, starts[groups], size);
+    // Most offers share one item with the group and tie for dearest, so only the rest are sorted.
+    long dearest = 0;
+    for (int offer = starts[groups]; offer < size; offer++) {
+      dearest = Math.max(dearest, cost(offer));
+    }
+    int cheaper = starts[groups];
+    for (int offer = cheaper; offer < size; offer++) {
+      if (cost(offer) < dearest) {
+        long moved = offers[offer];
+        offers[offer] = offers[cheaper];
+        offers[cheaper++] = moved;
+      }
+    }
+    Arrays.sort(offers, starts[groups], cheaper);
     listPrices[groups++] = listPrice;
     starts[groups] = size;
   }

@@ -18,7 +18,7 @@ final class Overlaps {
   private static final int WHOLE = 512;
 
   /** A group with more offers than its share keeps this many. */
-  private static final int SHORTLIST = 128;
+  private static final int SHORTLIST = 64;
 
   /** Scores are compared as whole numbers of this fraction of a weight. */
   private static final int GRAIN = 1 << 10;
@@ -36,7 +36,10 @@ final class Overlaps {
   private long untouched;
   private final long[] saved;
   private final int[] touched;
-  private final boolean[] isTouched;
+
+  /** 1 for a disk that is in {@link #touched}; a number, so that adding one needs no branch. */
+  private final int[] marks;
+
   private int touchedCount;
 
   private final DiskHeap shortlist = new DiskHeap();
@@ -48,8 +51,8 @@ final class Overlaps {
     this.weights = weights;
     holders = fit.migration.holders();
     saved = new long[fit.diskCount()];
-    touched = new int[fit.diskCount()];
-    isTouched = new boolean[fit.diskCount()];
+    touched = new int[fit.diskCount() + 1];
+    marks = new int[fit.diskCount()];
     IntLists.Builder lacking = IntLists.builder();
     for (int item = 0; item < holders.rows(); item++) {
       if (common(item)) {
@@ -100,18 +103,6 @@ final class Overlaps {
     return offers;
   }
 
-  /** Returns the weight that the disk of each offer lacks, for offers made under other weights. */
-  long[] costs(Offers offers) {
-    long[] costs = new long[offers.size()];
-    for (int group = 0; group < fit.groupCount(); group++) {
-      weigh(group);
-      for (int offer = offers.start(group); offer < offers.end(group); offer++) {
-        costs[offer] = cost(offers.disk(offer));
-      }
-    }
-    return costs;
-  }
-
   private long cost(int disk) {
     return untouched - saved[disk];
   }
@@ -119,7 +110,7 @@ final class Overlaps {
   private void weigh(int group) {
     for (int k = 0; k < touchedCount; k++) {
       saved[touched[k]] = 0;
-      isTouched[touched[k]] = false;
+      marks[touched[k]] = 0;
     }
     touchedCount = 0;
     total = 0;
@@ -138,14 +129,15 @@ final class Overlaps {
   }
 
   private void touch(IntLists disks, int item, long saving) {
+    int count = touchedCount;
     for (int at = disks.start(item), end = disks.end(item); at < end; at++) {
       int disk = disks.at(at);
       saved[disk] += saving;
-      if (!isTouched[disk]) {
-        isTouched[disk] = true;
-        touched[touchedCount++] = disk;
-      }
+      touched[count] = disk;
+      count += 1 - marks[disk];
+      marks[disk] = 1;
     }
+    touchedCount = count;
   }
 
   /**
@@ -157,14 +149,16 @@ final class Overlaps {
     long noise = Math.max(1, GRAIN * total / fit.groups.count(group) / 2);
     long least = Long.MIN_VALUE;
     for (int k = 0; k < touchedCount; k++) {
-      least = consider(group, touched[k], noise, least);
+      if (merit(touched[k]) + noise > least) {
+        least = consider(group, touched[k], noise, least);
+      }
     }
     for (int k = 0; k < saved.length && total > untouched; k++) {
       int disk = leastSoughtFirst[k];
       if (noise - typicalSaving[disk] <= least) {
         break;
       }
-      least = isTouched[disk] ? least : consider(group, disk, noise, least);
+      least = marks[disk] == 1 ? least : consider(group, disk, noise, least);
     }
     while (shortlist.size() > 0) {
       int disk = shortlist.poll();
@@ -172,9 +166,13 @@ final class Overlaps {
     }
   }
 
+  private long merit(int disk) {
+    return GRAIN * saved[disk] - typicalSaving[disk];
+  }
+
   /** Lists a disk if it scores above the least on a full list, and returns the new least. */
   private long consider(int group, int disk, long noise, long least) {
-    long score = GRAIN * saved[disk] - typicalSaving[disk] + (long) (noise * scatter(group, disk));
+    long score = merit(disk) + (long) (noise * scatter(group, disk));
     if (score <= least
         || cost(disk) >= total
         || !fit.suits(group, disk)
