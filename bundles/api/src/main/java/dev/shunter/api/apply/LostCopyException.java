@@ -19,6 +19,12 @@ public final class LostCopyException extends ShunterException {
     this.disk = disk;
   }
 
+  /** Keeps no stack trace, since a check may report a million of these. */
+  @Override
+  public synchronized Throwable fillInStackTrace() {
+    return this;
+  }
+
   /** Returns the number of the item. */
   public int item() {
     return item;

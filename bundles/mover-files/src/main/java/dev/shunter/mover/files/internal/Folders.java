@@ -4,14 +4,18 @@ import static java.nio.file.StandardOpenOption.READ;
 
 import dev.shunter.mover.files.internal.Root.Visit;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Makes the directories below one root, and makes their entries durable. */
 final class Folders {
@@ -44,7 +48,7 @@ final class Folders {
       if (receiver.hasDirectory(id)) {
         return;
       }
-      Files.deleteIfExists(temporary);
+      removeTemporary(temporary);
       Files.createDirectory(
           temporary,
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
@@ -56,6 +60,24 @@ final class Folders {
         throw failure;
       }
     }
+  }
+
+  /**
+   * Removes what a crash left under a temporary name, and tells whether there was anything. A power
+   * cut can undo a directory's rename and keep the files in it, none of which was recorded as done.
+   */
+  static boolean removeTemporary(Path path) throws IOException {
+    if (Stat.find(path) == null) {
+      return false;
+    }
+    try (Stream<Path> tree = Files.walk(path)) {
+      for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(entry);
+      }
+    } catch (UncheckedIOException failure) {
+      throw Objects.requireNonNull(failure.getCause());
+    }
+    return true;
   }
 
   /** Syncs directories, and the directories that lead to them unless that was done before. */

@@ -45,7 +45,8 @@ final class Housekeeping {
       do {
         directory = Names.parent(directory);
         if (visit.hasDirectory(directory)
-            && Files.deleteIfExists(visit.path(directory).resolve(site.partialName(step.item())))) {
+            && Folders.removeTemporary(
+                visit.path(directory).resolve(site.partialName(step.item())))) {
           changed.computeIfAbsent(step.disk(), disk -> new HashSet<>()).add(directory);
         }
       } while (!directory.isEmpty());

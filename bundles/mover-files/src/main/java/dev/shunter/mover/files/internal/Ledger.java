@@ -3,6 +3,7 @@ package dev.shunter.mover.files.internal;
 import dev.shunter.model.ShunterException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoField;
@@ -63,10 +64,15 @@ final class Ledger {
 
   /** Notes the content of a file whose reading started at a time. */
   void read(int item, int disk, Stat stat, Content content, Instant started) {
-    Instant modified = stat.modified().toInstant();
-    Duration tick = modified.get(ChronoField.NANO_OF_SECOND) == 0 ? COARSE_TICK : FINE_TICK;
-    boolean settled = Duration.between(modified, started).abs().compareTo(tick) > 0;
+    boolean settled = longBefore(stat.modified(), started) && longBefore(stat.changed(), started);
     entries.put(new Place(item, disk), new Entry(stat, settled, content.checksum()));
+  }
+
+  /** A time far in the future serves as well, since a write would bring it back. */
+  private static boolean longBefore(FileTime time, Instant now) {
+    Instant then = time.toInstant();
+    Duration tick = then.get(ChronoField.NANO_OF_SECOND) == 0 ? COARSE_TICK : FINE_TICK;
+    return Duration.between(then, now).abs().compareTo(tick) > 0;
   }
 
   void forget(int item, int disk) {

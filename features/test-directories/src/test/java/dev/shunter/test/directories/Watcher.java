@@ -1,0 +1,32 @@
+package dev.shunter.test.directories;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Stands between the product and each change that it makes through a {@link WatchedFiles}. */
+interface Watcher {
+  enum Kind {
+    CREATE,
+    MAKE_DIRECTORY,
+    WRITE,
+    SYNC,
+    LINK,
+    MOVE,
+    DELETE,
+    SET_ATTRIBUTE
+  }
+
+  /** A change to a real path. A link or a move also has the path that it starts from. */
+  record Change(Kind kind, Path path, Path from) {
+    boolean is(Kind wanted, String pathPattern) {
+      return kind == wanted && path.toString().matches(".*/" + pathPattern);
+    }
+  }
+
+  interface Action {
+    void run() throws IOException;
+  }
+
+  /** Runs the action, or throws instead. Calls never overlap. */
+  void around(Change change, Action action) throws IOException;
+}
