@@ -15,8 +15,7 @@ final class CorrespondenceFigure extends RatioFigure {
     super(
         number,
         "correspondences under scheme " + scheme,
-        "Setting A. Every panel is measured against the lower bound of min-max, so a ratio below 1"
-            + " means a better correspondence.");
+        "Setting A. Every panel is measured against the lower bound under min-max.");
     family = new Family.Drawn(scheme, Setting.A);
   }
 

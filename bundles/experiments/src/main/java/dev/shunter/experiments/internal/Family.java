@@ -12,6 +12,11 @@ sealed interface Family {
   /** Returns the name in {@code runs.csv} and among the published figures. */
   String name();
 
+  /** Returns the heading of its panel or its columns. */
+  default String title() {
+    return name();
+  }
+
   Workload make(Workloads workloads, long seed, Monitor monitor);
 
   /** A scheme in a setting. */
@@ -33,6 +38,11 @@ sealed interface Family {
     @Override
     public String name() {
       return "table1-" + delta;
+    }
+
+    @Override
+    public String title() {
+      return delta + " items";
     }
 
     @Override

@@ -19,7 +19,9 @@ abstract class RatioFigure implements Part {
     this.caption = caption;
   }
 
-  abstract String panelTitle(Cell cell);
+  String panelTitle(Cell cell) {
+    return cell.family().title();
+  }
 
   List<String> findings(Results results) {
     return List.of();

@@ -16,11 +16,6 @@ final class SchemesFigure extends RatioFigure {
   }
 
   @Override
-  String panelTitle(Cell cell) {
-    return cell.family().name();
-  }
-
-  @Override
   List<String> findings(Results results) {
     DoubleSummaryStatistics matching = overSchemes(results, Results.MATCHING.stream());
     DoubleSummaryStatistics others =

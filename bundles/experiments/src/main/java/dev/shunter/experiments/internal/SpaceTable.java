@@ -4,13 +4,16 @@ import dev.shunter.api.experiment.Setting;
 import dev.shunter.experiments.internal.report.Section;
 import dev.shunter.experiments.internal.report.Sheet;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The temporary space that the paper discusses at the end of section 4.4, without a table. */
 final class SpaceTable implements Part {
-  private static final List<String> COLUMNS = List.of("Average", "Worst", "Deleting last");
+  private static final List<String> COLUMNS = List.of("Average", "Worst");
+  private static final double CAPACITY = Setting.A.capacity();
   private static final double NEARLY_TWICE = 1.8;
 
   @Override
@@ -26,32 +29,27 @@ final class SpaceTable implements Part {
   @Override
   public Section describe(Scope scope, Results results) {
     List<Cell> cells = cells(scope);
-    double capacity = Setting.A.capacity();
     List<List<String>> rows = new ArrayList<>();
     for (String algorithm : results.algorithms()) {
       rows.add(
           Rows.of(
-              algorithm,
-              cells,
-              cell ->
-                  Rows.numbers(
-                      2,
-                      results.mean(cell, algorithm, Run::peak) / capacity,
-                      worst(results.runs(cell, algorithm).stream()) / capacity,
-                      results.mean(cell, algorithm, Run::peakAsPlanned) / capacity)));
+              algorithm, cells, cell -> fill(results.runs(cell, algorithm).stream(), Run::peak)));
     }
+    rows.add(
+        Rows.of(
+            "any, deleting last", cells, cell -> fill(papers(cell, results), Run::peakAsPlanned)));
     double worst =
-        worst(
-                results.runs().stream()
-                    .filter(
-                        run ->
-                            cells.contains(run.cell()) && Results.PAPERS.contains(run.algorithm())))
-            / capacity;
+        cells.stream()
+                .flatMap(cell -> papers(cell, results))
+                .mapToDouble(Run::peak)
+                .max()
+                .orElse(Double.NaN)
+            / CAPACITY;
     return new Section(
         "Peak temporary space",
         "The fullest that any disk gets, over its capacity, in setting A. As in the paper, an old"
-            + " copy goes once its disk has sent it for the last time. “Deleting last” is the"
-            + " average if every delete waits for the end, as in plans for disks without a"
+            + " copy goes once its disk has sent it for the last time. In the last row"
+            + " every delete waits for the end, as in plans for disks without a"
             + " capacity.",
         new Sheet(
             "Algorithm",
@@ -66,7 +64,14 @@ final class SpaceTable implements Part {
             worst));
   }
 
-  private static double worst(Stream<Run> runs) {
-    return runs.mapToDouble(Run::peak).max().orElse(Double.NaN);
+  private static Stream<Run> papers(Cell cell, Results results) {
+    return Results.PAPERS.stream().flatMap(algorithm -> results.runs(cell, algorithm).stream());
+  }
+
+  private static Stream<String> fill(Stream<Run> runs, ToDoubleFunction<Run> peak) {
+    DoubleSummaryStatistics peaks = runs.mapToDouble(peak).summaryStatistics();
+    return peaks.getCount() == 0
+        ? Stream.of("", "")
+        : Rows.numbers(2, peaks.getAverage() / CAPACITY, peaks.getMax() / CAPACITY);
   }
 }

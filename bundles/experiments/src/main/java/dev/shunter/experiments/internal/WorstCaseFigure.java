@@ -12,9 +12,4 @@ final class WorstCaseFigure extends RatioFigure {
   public List<Cell> cells(Scope scope) {
     return scope.worstCases();
   }
-
-  @Override
-  String panelTitle(Cell cell) {
-    return cell.family().name();
-  }
 }

@@ -39,8 +39,8 @@ final class WorstCaseTable implements Part {
                       Published.value(cell.family(), algorithm))));
     }
     List<Sheet.Group> groups =
-        scope.deltas().stream()
-            .map(delta -> new Sheet.Group(delta + " items", Rows.BESIDE_PAPER))
+        cells.stream()
+            .map(cell -> new Sheet.Group(cell.family().title(), Rows.BESIDE_PAPER))
             .toList();
     Cell largest = cells.get(cells.size() - 1);
     double kkw = results.mean(largest, "kkw", Run::rounds);
