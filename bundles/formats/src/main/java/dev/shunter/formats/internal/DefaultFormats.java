@@ -101,7 +101,7 @@ public final class DefaultFormats implements Formats {
   }
 
   private List<Layout> layoutsIn(Input input, Monitor monitor) {
-    Document document = TextDocument.of(input, monitor);
+    TextDocument document = TextDocument.of(input, monitor);
     LayoutFormat format = choose(layoutFormats, document, LayoutFormat::recognises);
     List<Layout> layouts =
         Guard.read(nameOf(format), document, () -> List.copyOf(format.read(document)));
@@ -109,7 +109,9 @@ public final class DefaultFormats implements Formats {
       throw new ShunterException(
           "the format " + nameOf(format) + " failed: it found " + layouts.size() + " layouts");
     }
-    layouts.forEach(layout -> LayoutChecks.warnOfLookalikes(layout, document));
+    if (document.mayHaveCombiningMarks()) {
+      layouts.forEach(layout -> LayoutChecks.warnOfLookalikes(layout, document));
+    }
     return layouts;
   }
 

@@ -162,6 +162,8 @@ class CsvTest extends Desk {
           disk,item/d,a/"                  | line 3: a quote is never closed
           disk,item/d,a/d,"b"c/            | after line 2: a quote is misplaced
           disk,item,size/d,a,-1            | line 2: size must not be negative
+          disk,item,size/d,a,1/All,,1      | line 3: the row has a size but no item
+          disk,item/d,a/Total,1//          | line 3: 'Total' looks like a row of totals
           disk,item,size/d,a,big           | not 'big'
           disk;item;size/d;a;1.000         | could have decimals or grouped thousands
           disk,item,size/d,a,1/e,a,2       | line 3: item a has the size 2 here and 1 in an earlier row
@@ -182,6 +184,7 @@ class CsvTest extends Desk {
     assertRefused(
         "line 3: item a already has",
         () -> formats.readDemand(file("item,demand\na,1\na,1"), this));
+    assertRefused("row of totals", () -> formats.readDemand(file("item,demand\na,1\nSum,1"), this));
     assertRefused(
         "must not be negative", () -> formats.readDemand(file("item,demand\na,-1"), this));
     assertRefused(

@@ -11,6 +11,8 @@ import dev.shunter.model.InputException;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
+import dev.shunter.model.Problem;
+import dev.shunter.model.Schedule;
 import dev.shunter.model.ShunterException;
 import dev.shunter.testkit.RandomProblems;
 import dev.shunter.testkit.Sketch;
@@ -52,6 +54,27 @@ class StoredPlanTest extends Desk {
         assertEquals(plan.schedule().copies().start(copy), again.schedule().copies().start(copy));
       }
     }
+  }
+
+  @Test
+  void longRoundsAndFullDisksKeepEveryStep() throws IOException {
+    Sketch sketch = new Sketch(2).limits(limits -> limits.withStreams(1000));
+    Schedule.Builder schedule = Schedule.builder();
+    for (int item = 0; item < 1000; item++) {
+      sketch.move(0, 1);
+      schedule.copy(item % 3, item, 0, 1);
+    }
+    Problem problem = sketch.problem();
+    String text =
+        written(Plan.verify(problem, schedule.buildWithCleanup(problem)).build(), "json", false);
+    Migration again =
+        Migration.builder(
+                read(written(problem.migration().current())),
+                read(written(problem.migration().target())))
+            .limits(problem.limits())
+            .build();
+    assertEquals(
+        1000, formats.readPlan(file(text), again, this).verify().schedule().copies().count());
   }
 
   @Test

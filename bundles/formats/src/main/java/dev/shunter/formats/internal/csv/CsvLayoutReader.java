@@ -99,6 +99,9 @@ final class CsvLayoutReader {
       copies++;
       size(itemId, item, row.cell(sizeColumn));
       source(itemId, item, row.cell(sourceColumn));
+    } else if (!row.cell(sizeColumn).isEmpty() && !row.cell(sizeColumn).equals("0")) {
+      throw new IllegalArgumentException(
+          "the row has a size but no item; fill it in, or remove a row of totals");
     }
   }
 

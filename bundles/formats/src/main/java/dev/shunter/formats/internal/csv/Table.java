@@ -13,6 +13,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** The data rows below a header. Blank rows, comments and repeats of the header are left out. */
 final class Table {
@@ -21,6 +22,8 @@ final class Table {
    * then this line does not come back as a row. U+FFFF is no character, so no id consists of it.
    */
   private static final String END = String.valueOf((char) 0xffff);
+
+  private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?(?:totals?|sum):?");
 
   private final Document document;
   private final Header header;
@@ -39,14 +42,14 @@ final class Table {
   /** Passes on each row. An IllegalArgumentException from the action is a fault in that row. */
   void forEach(Consumer<Row> action) throws IOException {
     boolean ended = false;
-    boolean any = false;
+    Row last = null;
     line = header.line();
     try (CsvReader<Row> rows = Row.reader(header.separator()).build(new Row.Handler(), body())) {
       for (Row row : rows) {
         line = header.line() + row.line();
         ended = row.cell(0).equals(END);
         if (!ended && holdsData(row)) {
-          any = true;
+          last = row;
           action.accept(row);
         }
       }
@@ -64,8 +67,14 @@ final class Table {
     if (!ended) {
       throw unclosedQuote();
     }
-    if (!any) {
+    if (last == null) {
       throw header.fault(document, "there are no rows below the header; the file may be cut off");
+    }
+    if (TOTAL.matcher(last.cell(0)).matches()) {
+      line = header.line() + last.line();
+      throw fault(
+          Values.quoted(last.cell(0))
+              + " looks like a row of totals; remove it, or if it is data, move it above another row");
     }
   }
 

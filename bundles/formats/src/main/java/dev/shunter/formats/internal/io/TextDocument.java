@@ -5,6 +5,7 @@ import dev.shunter.api.format.Document;
 import dev.shunter.api.format.Input;
 import dev.shunter.model.InputException;
 import java.io.Reader;
+import java.nio.ByteBuffer;
 
 /** A decoded input in memory, so that a pipe can be looked at by several formats. */
 public final class TextDocument implements Document {
@@ -15,9 +16,11 @@ public final class TextDocument implements Document {
   private final String name;
   private final String text;
   private final String head;
+  private final boolean bytePerLetter;
   private final Monitor monitor;
 
-  private TextDocument(String name, String text, Monitor monitor) {
+  private TextDocument(String name, String text, boolean bytePerLetter, Monitor monitor) {
+    this.bytePerLetter = bytePerLetter;
     this.name = name;
     this.text = text;
     this.head = text.substring(0, Math.min(HEAD, text.length()));
@@ -27,9 +30,10 @@ public final class TextDocument implements Document {
   /** Loads and decodes an input. */
   public static TextDocument of(Input input, Monitor monitor) {
     String name = input.name();
-    String decoded =
-        Decoder.decode(name, Bytes.load(input, monitor), note -> monitor.warn(name + ": " + note));
-    TextDocument document = new TextDocument(name, unfenced(decoded), monitor);
+    ByteBuffer bytes = Bytes.load(input, monitor);
+    String decoded = Decoder.decode(name, bytes, note -> monitor.warn(name + ": " + note));
+    TextDocument document =
+        new TextDocument(name, unfenced(decoded), decoded.length() == bytes.limit(), monitor);
     if (document.text.isBlank()) {
       throw new InputException(name, "is empty; check the step that wrote it");
     }
@@ -45,6 +49,11 @@ public final class TextDocument implements Document {
     int end = text.lastIndexOf('\n' + FENCE);
     boolean closed = end > 0 && text.substring(end + 1 + FENCE.length()).isBlank();
     return closed ? text.substring(start, end + 1) : text;
+  }
+
+  /** Tells whether the text may have accents as characters of their own, raw or escaped. */
+  public boolean mayHaveCombiningMarks() {
+    return !bytePerLetter || text.contains("\\u");
   }
 
   @Override

@@ -17,6 +17,7 @@ public final class JsonLayoutWriter {
     out.raw("{\"format\": \"shunter-layout/1\",\n \"disks\": [");
     IntLists contents = layout.contents();
     BitSet held = new BitSet();
+    String[] ids = new String[JsonOutput.BATCH];
     for (int disk = 0; disk < contents.rows(); disk++) {
       out.raw(disk == 0 ? "\n  {" : ",\n  {");
       Disk fields = layout.disks().get(disk);
@@ -31,11 +32,14 @@ public final class JsonLayoutWriter {
       fields.load().ifPresent(value -> out.raw("\"load\": ").whole(value).raw(", "));
       fields.path().ifPresent(value -> out.raw("\"path\": ").text(value).raw(", "));
       out.raw("\"items\": [");
-      for (int at = contents.start(disk); at < contents.end(disk); at++) {
+      int first = contents.start(disk);
+      for (int at = first; at < contents.end(disk); at++) {
+        int slot = (at - first) % JsonOutput.BATCH;
+        if (slot == 0) {
+          out.fetch(ids, at, contents.end(disk), next -> layout.itemId(contents.at(next)));
+        }
         held.set(contents.at(at));
-        out.raw(at == contents.start(disk) ? "" : ", ")
-            .text(layout.itemId(contents.at(at)))
-            .spill();
+        out.raw(at == first ? "" : ", ").text(ids[slot]).spill();
       }
       out.raw("]}").spill();
     }

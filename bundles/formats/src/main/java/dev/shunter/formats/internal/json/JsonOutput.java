@@ -5,12 +5,16 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Writes JSON with one record on a line, so that grep and diff work on it. Unlike Gson's writer it
  * also escapes what a terminal would obey.
  */
 final class JsonOutput {
+  /** How many texts to {@link #fetch} at once. */
+  static final int BATCH = 128;
+
   private static final int CHUNK = 1 << 15;
 
   private final Writer writer;
@@ -56,6 +60,28 @@ final class JsonOutput {
       raw(at == 0 ? "" : ", ").text(values.get(at));
     }
     return raw("]");
+  }
+
+  /**
+   * Looks up the texts for the positions from {@code from}, until {@code to} or the batch is full,
+   * and makes room for them. Ids lie scattered in memory; fetched in a loop of their own, many are
+   * on their way at once, where fetching each as it is written waits for them one by one.
+   */
+  void fetch(String[] batch, int from, int to, IntFunction<String> texts) {
+    int count = Math.min(batch.length, to - from);
+    for (int at = 0; at < count; at++) {
+      batch[at] = texts.apply(from + at);
+    }
+    int room = pending.length();
+    for (int at = 0; at < count; at++) {
+      room += batch[at].length();
+    }
+    pending.ensureCapacity(room);
+  }
+
+  /** Returns a text as JSON, for one that is written often. */
+  static String quoted(String value) {
+    return new JsonOutput(Writer.nullWriter()).text(value).pending.toString();
   }
 
   /** Starts a field that follows another. */

@@ -26,18 +26,18 @@ public final class JsonPlanFormat implements PlanFormat {
     JsonOutput out = new JsonOutput(output.stream());
     boolean timed = Timelines.has(plan);
     head(plan, timed, out);
-    Problem problem = plan.problem();
+    StepWriter steps = new StepWriter(plan.problem(), out);
     Schedule schedule = plan.schedule();
     out.raw(",\n \"rounds\": [");
     for (int round = 0; round < schedule.rounds(); round++) {
       out.raw(round == 0 ? "\n" : ",\n").raw("  {\"deletes\": ");
-      steps(problem, schedule.deletes(), round, timed, out);
+      steps.write(schedule.deletes(), round, timed);
       out.raw(",\n   \"copies\": ");
-      steps(problem, schedule.copies(), round, timed, out);
+      steps.write(schedule.copies(), round, timed);
       out.raw("}");
     }
     out.raw("],\n \"cleanup\": ");
-    steps(problem, schedule.cleanup(), 0, false, out);
+    steps.write(schedule.cleanup(), 0, false);
     out.raw("}\n").finish();
   }
 
@@ -63,24 +63,41 @@ public final class JsonPlanFormat implements PlanFormat {
     out.raw("}");
   }
 
-  private static void steps(Problem problem, Steps steps, int round, boolean timed, JsonOutput out)
-      throws IOException {
-    out.raw("[");
-    int first = steps.first(round);
-    for (int step = first; step < steps.first(round + 1); step++) {
-      out.raw(step == first ? "\n    {\"item\": " : ",\n    {\"item\": ");
-      out.text(problem.itemId(steps.item(step)));
-      if (steps.sender(step) < 0) {
-        out.raw(", \"disk\": ");
-      } else {
-        out.raw(", \"from\": ").text(problem.diskId(steps.sender(step))).raw(", \"to\": ");
-      }
-      out.text(problem.diskId(steps.disk(step)));
-      if (timed) {
-        out.raw(", \"start\": ").decimal(steps.start(step));
-      }
-      out.raw("}").spill();
+  private static final class StepWriter {
+    private final Problem problem;
+    private final JsonOutput out;
+    private final String[] disks;
+    private final String[] items = new String[JsonOutput.BATCH];
+
+    StepWriter(Problem problem, JsonOutput out) {
+      this.problem = problem;
+      this.out = out;
+      disks = new String[problem.diskCount()];
+      Arrays.setAll(disks, disk -> JsonOutput.quoted(problem.diskId(disk)));
     }
-    out.raw("]");
+
+    void write(Steps steps, int round, boolean timed) throws IOException {
+      out.raw("[");
+      int first = steps.first(round);
+      int end = steps.first(round + 1);
+      for (int step = first; step < end; step++) {
+        int slot = (step - first) % JsonOutput.BATCH;
+        if (slot == 0) {
+          out.fetch(items, step, end, next -> problem.itemId(steps.item(next)));
+        }
+        out.raw(step == first ? "\n    {\"item\": " : ",\n    {\"item\": ").text(items[slot]);
+        if (steps.sender(step) < 0) {
+          out.raw(", \"disk\": ");
+        } else {
+          out.raw(", \"from\": ").raw(disks[steps.sender(step)]).raw(", \"to\": ");
+        }
+        out.raw(disks[steps.disk(step)]);
+        if (timed) {
+          out.raw(", \"start\": ").decimal(steps.start(step));
+        }
+        out.raw("}").spill();
+      }
+      out.raw("]");
+    }
   }
 }
