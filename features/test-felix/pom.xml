@@ -18,5 +18,16 @@
       <artifactId>shunter-harness</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.shunter.examples</groupId>
+      <artifactId>first-fit</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -84,7 +84,7 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
             : new String[] {"Algorithm", "Rounds", "Ratio", "Peak space", "Time"});
     planned.forEach(trial -> table.row(figures(trial, timed)));
     for (Trial trial : trials) {
-      trial.failure().ifPresent(why -> table.row(trial.algorithm(), why.replace('\n', ' ')));
+      trial.failure().ifPresent(why -> table.row(trial.algorithm(), brief(trial, why)));
     }
     table.print(call);
     if (planned.isEmpty()) {
@@ -106,6 +106,12 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
     cells.add(peakSpace(plan, timed));
     cells.add(Display.duration(Math.max(1, trial.elapsed().toMillis()) / 1000.0));
     return cells.toArray(String[]::new);
+  }
+
+  /** Drops what the table says already: the algorithm's name, and which others can do the job. */
+  private static String brief(Trial trial, String failure) {
+    String reason = failure.replace("algorithm " + trial.algorithm() + " ", "").replace('\n', ' ');
+    return reason.startsWith("cannot honour") ? reason.split(";", 2)[0] : reason;
   }
 
   private static double seconds(Plan plan) {

@@ -1,5 +1,6 @@
 package dev.shunter.shell.internal;
 
+import java.io.EOFException;
 import java.io.PrintStream;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -60,11 +61,12 @@ final class Script {
       status = ExitCode.CANCELLED;
     } catch (Exception failure) {
       // Gogo keeps its exceptions in a package that is no part of its API.
-      String kind = failure.getClass().getSimpleName();
-      if (kind.equals("EOFError")) {
+      Throwable parsing = failure instanceof EOFException ? failure.getCause() : failure;
+      if (parsing != null && parsing.getClass().getSimpleName().equals("EOFError")) {
         pending = command + "\n";
         return;
       }
+      String kind = failure.getClass().getSimpleName();
       errors.line("error: " + Objects.requireNonNullElse(failure.getMessage(), kind));
       boolean misuse = failure instanceof IllegalArgumentException || kind.equals("SyntaxError");
       status = misuse ? ExitCode.BAD_INPUT : ExitCode.NO;

@@ -46,6 +46,7 @@ public final class ScriptEntry implements ToIntFunction<List<String>> {
               try (CommandSession session =
                   gogo.createSession(InputStream.nullInputStream(), out, err)) {
                 session.currentDir(Path.of("").toAbsolutePath());
+                session.put(".session", session);
                 for (String profile : profiles) {
                   session.execute(profile);
                 }
