@@ -22,6 +22,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
 import org.osgi.framework.startlevel.FrameworkStartLevel;
+import org.osgi.framework.wiring.BundleWiring;
 
 /**
  * A running Felix with the distribution's bundles and the add-ons.
@@ -207,7 +208,23 @@ public final class Container implements AutoCloseable {
         // In a container that lives on, FileInstall itself reports the add-ons that cannot start.
         startAll(bundles.subList(own, bundles.size()), !managed);
       }
-      startAll(last, true);
+      startFrontEnds(last);
+    }
+
+    /** JLine finds its terminal through the context class loader, and else falls back to none. */
+    private static void startFrontEnds(List<Bundle> bundles) {
+      Thread thread = Thread.currentThread();
+      ClassLoader before = thread.getContextClassLoader();
+      try {
+        for (Bundle bundle : bundles) {
+          startAll(List.of(bundle), true);
+          if (bundle.getSymbolicName().equals("org.jline") && bundle.getState() == Bundle.ACTIVE) {
+            thread.setContextClassLoader(bundle.adapt(BundleWiring.class).getClassLoader());
+          }
+        }
+      } finally {
+        thread.setContextClassLoader(before);
+      }
     }
 
     /** Installs by reference, which copies nothing. */

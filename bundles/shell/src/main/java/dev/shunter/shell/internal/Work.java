@@ -31,7 +31,8 @@ final class Work {
   private Work(Task task, ErrorChannel errors, Duration windDown) {
     this.errors = errors;
     this.windDown = windDown;
-    thread = new Thread(null, () -> perform(task), "migrate", STACK_BYTES);
+    // Without Gogo's thread-local streams, what an add-on prints cannot end up among the results.
+    thread = new Thread(null, () -> perform(task), "migrate", STACK_BYTES, false);
     thread.setDaemon(true);
   }
 

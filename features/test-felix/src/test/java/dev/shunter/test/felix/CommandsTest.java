@@ -57,7 +57,7 @@ class CommandsTest {
       assertEquals(Bundle.ACTIVE, bundle.getState(), bundle.getSymbolicName());
     }
     for (String name :
-        "plan verify algorithms compare place generate experiment retarget scan apply"
+        "plan verify algorithms compare convert place generate experiment retarget scan apply"
             .split(" ", -1)) {
       String help = felix.execute("migrate:" + name + " --help").expect(0).out();
       assertHas(help, "Usage: migrate:" + name, "Examples:\n  migrate:" + name);
@@ -107,7 +107,7 @@ class CommandsTest {
       delimiter = '|',
       textBlock =
           """
-          "seconds": 1                                              | second
+          "seconds": 1                                              | says that it takes 1.000 s
           "lowerBound": {"rounds": 2, "reason": "r"}                | lower bound of 2 rounds is false
           "lowerBound": {"rounds": 1, "reason": "r", "seconds": 9}  | lower bound of 9.0 s is false
           """)

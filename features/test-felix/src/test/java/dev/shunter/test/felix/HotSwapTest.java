@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
@@ -79,20 +78,17 @@ class HotSwapTest {
   @Test
   void followsTheFelixCommands() throws IOException {
     Path jar = AddOn.VALID.writeTo(folder, 1);
-    MatchResult installed =
-        Pattern.compile("Bundle ID: (\\d+)")
-            .matcher(felix.execute("felix:install " + jar.toUri()).toString())
-            .results()
-            .findFirst()
-            .orElseThrow();
-    felix.execute("felix:start " + installed.group(1));
+    felix.execute("felix:install " + jar.toUri());
+    Bundle[] bundles = felix.context().getBundles();
+    long id = bundles[bundles.length - 1].getBundleId();
+    felix.execute("felix:start " + id);
     assertHas(felix.execute(PLAN).expect(0).out(), "4 rounds");
 
     AddOn.THROWS.writeTo(folder, 2);
-    felix.execute("felix:update " + installed.group(1));
+    felix.execute("felix:update " + id);
     assertHas(felix.execute(PLAN).expect(1).err(), "the probe broke");
 
-    felix.execute("felix:uninstall " + installed.group(1));
+    felix.execute("felix:uninstall " + id);
     assertHas(felix.execute(PLAN).expect(2).err(), "unknown algorithm");
   }
 
