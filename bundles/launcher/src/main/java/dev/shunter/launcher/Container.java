@@ -119,7 +119,7 @@ public final class Container implements AutoCloseable {
       properties.put("felix.cache.locking", "false");
       // Failures to start are reported here, in one line each.
       properties.put("felix.log.level", "0");
-      properties.put("ds.service.changecount.timeout", "500");
+      properties.put("felix.resolver.parallelism", "1");
     }
 
     /** Sets a framework property. */
@@ -158,7 +158,7 @@ public final class Container implements AutoCloseable {
     /** Returns the container once all of its components are registered. */
     public Container start() throws IOException, BundleException, InterruptedException {
       boolean watching = managed || watched.holdFiles();
-      Storage storage = Storage.create();
+      Storage storage = Storage.create(!watching);
       Map<String, String> all = new HashMap<>(properties);
       all.put(Constants.FRAMEWORK_STORAGE, storage.path().resolve("felix").toString());
       Container container = null;
@@ -249,7 +249,8 @@ public final class Container implements AutoCloseable {
       for (Bundle bundle : bundles) {
         try {
           if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
-            bundle.start();
+            // Storage lasts for one run, so there is no use in writing down that it was started.
+            bundle.start(Bundle.START_TRANSIENT);
           }
         } catch (BundleException failure) {
           if (report) {

@@ -22,6 +22,11 @@ public final class Launcher {
     // Standard output is for results: whatever a bundle prints by itself goes to standard error.
     System.setOut(err);
     System.setErr(err);
+    // Both spare a search that would be repeated for every component, or for every command.
+    System.setProperty(
+        "javax.xml.parsers.SAXParserFactory",
+        "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     int exitCode = 1;
     try {
       exitCode = run(List.of(arguments), out);

@@ -9,11 +9,18 @@ import java.nio.file.attribute.PosixFilePermissions;
 
 /** A private temporary folder for one run, so that several run at once from a read-only home. */
 record Storage(Path path) implements AutoCloseable {
-  /** Avoids {@link Files#createTempDirectory}, whose random numbers are slow to start. */
-  static Storage create() {
-    Path parent = Path.of(System.getProperty("java.io.tmpdir"));
+  private static final Path MEMORY = Path.of("/dev/shm");
+
+  /**
+   * Makes the folder. Felix rewrites small files for every bundle, which is slow on a disk, so
+   * storage that will hold nothing else is kept in memory unless TMPDIR says where.
+   */
+  static Storage create(boolean small) {
+    boolean inMemory = small && System.getenv("TMPDIR") == null && Files.isWritable(MEMORY);
+    Path parent = inMemory ? MEMORY : Path.of(System.getProperty("java.io.tmpdir"));
     while (true) {
       try {
+        // Files.createTempDirectory would first seed a generator, which is slow.
         return new Storage(
             Files.createDirectory(
                 parent.resolve("shunter-" + Long.toHexString(System.nanoTime())),
