@@ -17,6 +17,12 @@ final class Failures {
   /** All there is to say of most cancelled commands. It is said by whoever called them. */
   static final String CANCELLED = "cancelled";
 
+  /** What the system says when the reader of a pipe has left. */
+  static final String BROKEN_PIPE = "Broken pipe";
+
+  /** How the message of a failed write of results starts. */
+  static final String CANNOT_WRITE = "cannot write to standard output: ";
+
   private static final int DEEPEST_CAUSE = 20;
 
   private Failures() {}
@@ -34,7 +40,7 @@ final class Failures {
       }
       return ExitCode.CANCELLED;
     }
-    if (failure instanceof IOException && causes(failure).anyMatch(Failures::brokenPipe)) {
+    if (causes(failure).anyMatch(Failures::readerLeft)) {
       return ExitCode.READER_LEFT;
     }
     errors.line("error: " + describe(failure));
@@ -69,8 +75,9 @@ final class Failures {
         + "g in the environment (in another container, with its own -Xmx setting)";
   }
 
-  private static boolean brokenPipe(Throwable failure) {
-    return "Broken pipe".equals(failure.getMessage());
+  /** A broken pipe anywhere else, such as to a broker, is an error like any other. */
+  private static boolean readerLeft(Throwable failure) {
+    return (CANNOT_WRITE + BROKEN_PIPE).equals(failure.getMessage());
   }
 
   private static Stream<Throwable> causes(Throwable failure) {

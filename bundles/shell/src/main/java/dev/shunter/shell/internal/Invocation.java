@@ -11,7 +11,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +105,7 @@ final class Invocation implements Closeable {
     out.flush();
   }
 
-  /** Keeps results apart from the progress line, and lets no failed write pass unnoticed. */
+  /** Keeps results apart from the progress line, and says where a write failed. */
   private static final class Results extends OutputStream {
     private final OutputStream stream;
     private final ErrorChannel errors;
@@ -128,10 +127,7 @@ final class Invocation implements Closeable {
         stream.write(bytes, from, length);
         stream.flush();
       } catch (IOException failure) {
-        throw new IOException("cannot write to standard output: " + failure.getMessage(), failure);
-      }
-      if (stream instanceof PrintStream silent && silent.checkError()) {
-        throw new IOException("cannot write to standard output");
+        throw new IOException(Failures.CANNOT_WRITE + failure.getMessage(), failure);
       }
     }
   }

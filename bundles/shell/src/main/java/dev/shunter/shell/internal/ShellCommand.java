@@ -55,7 +55,7 @@ public abstract class ShellCommand<O> implements Function {
             "migrate:",
             session.currentDir(),
             process.in(),
-            process.out(),
+            new GogoOutput(process),
             new ErrorChannel(process.err(), watched));
     Work work = start(arguments.stream().map(String::valueOf).toList(), call);
     int exitCode =

@@ -76,23 +76,6 @@ class HotSwapTest {
   }
 
   @Test
-  void followsTheFelixCommands() throws IOException {
-    Path jar = AddOn.VALID.writeTo(folder, 1);
-    felix.execute("felix:install " + jar.toUri());
-    Bundle[] bundles = felix.context().getBundles();
-    long id = bundles[bundles.length - 1].getBundleId();
-    felix.execute("felix:start " + id);
-    assertHas(felix.execute(PLAN).expect(0).out(), "4 rounds");
-
-    AddOn.THROWS.writeTo(folder, 2);
-    felix.execute("felix:update " + id);
-    assertHas(felix.execute(PLAN).expect(1).err(), "the probe broke");
-
-    felix.execute("felix:uninstall " + id);
-    assertHas(felix.execute(PLAN).expect(2).err(), "unknown algorithm");
-  }
-
-  @Test
   void removalEndsARunningPlanByName() throws Exception {
     Bundle bundle = felix.install(AddOn.WAITS.writeTo(folder, 1));
     CompletableFuture<Plan> running = startPlanning();

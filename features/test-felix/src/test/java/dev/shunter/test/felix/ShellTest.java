@@ -15,6 +15,8 @@ import dev.shunter.harness.Running;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,7 +55,7 @@ class ShellTest {
   }
 
   @Test
-  void namesABrokenAddOnAndLivesOn() throws IOException {
+  void followsTheFelixCommandsAndOutlivesBrokenAddOns() throws IOException {
     AddOn.THROWS.writeTo(folder.resolve("sub"), 1);
     try (Running shell = migrate.start("shell")) {
       shell.send("cd sub; felix:install probe.jar; cd ..");
@@ -68,12 +70,35 @@ class ShellTest {
       shell.send(PROBE);
       shell.awaitErr("error: algorithm probe.*invalid plan");
 
+      shell.send("felix:uninstall " + id);
+      shell.send(PROBE);
+      shell.awaitErr("error: unknown algorithm");
+
       shell.send("help migrate:plan");
       shell.send("migrate:plan " + Layouts.FILES);
       Result result = shell.await().expect(0);
       assertHas(result.out(), "Usage: migrate:plan", "2 rounds");
       assertNoStackTrace(result.err());
     }
+  }
+
+  @Test
+  void aReaderThatLeavesEarlyIsNoError() throws IOException {
+    Files.write(
+        folder.resolve("long.csv"),
+        Stream.concat(
+                Stream.of("disk,item"),
+                IntStream.range(0, 20_000).mapToObj(item -> "d,item-" + item))
+            .toList());
+    Result result =
+        migrate
+            .program(Path.of("/bin/sh"))
+            .run(
+                "-c",
+                "\"$0\" convert long.csv | head -c 1; echo 'migrate:convert long.csv | echo' | \"$0\" shell",
+                Project.distribution().resolve("bin/migrate"));
+    assertEquals("{", result.expect(0).out().strip());
+    assertEquals("", result.err());
   }
 
   @Test
