@@ -28,11 +28,12 @@ class PackageTest {
   @CsvSource({"tar.gz, tar -xzf", "zip, unzip -q"})
   void runsReadOnlyFromAFolderWithSpacesThroughALink(String format, String unpack)
       throws IOException {
-    assumeTrue(System.getProperty("quick") == null, "-Dquick builds no archives");
     Migrate shell = Migrate.in(folder).program(Path.of("/bin/sh"));
     assumeTrue(
         shell.run("-c", "command -v " + unpack.split(" ", 2)[0]).exit() == 0, "no " + unpack);
     Path archive = Project.distribution().resolveSibling("shunter-1.0.0." + format);
+    assumeTrue(
+        Files.exists(archive) || System.getProperty("quick") == null, "-Dquick builds no archives");
     Path place = Files.createDirectory(folder.resolve("my 100% #1 tools"));
     shell
         .run("-c", "cd \"$0\" && " + unpack + " \"$1\" && chmod -R a-w .", place, archive)
