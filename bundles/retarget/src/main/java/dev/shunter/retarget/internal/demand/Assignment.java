@@ -6,6 +6,7 @@ import dev.shunter.retarget.internal.cluster.Cluster;
 import dev.shunter.retarget.internal.cluster.Traffic;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -129,10 +130,10 @@ final class Assignment {
     return idlest;
   }
 
-  /** Returns who would send an item to a disk, or -1 if the disk has it in the current layout. */
-  int sender(int item, int disk) {
+  /** Returns a copy that could be added, with its sender if the current layout lacks it. */
+  Copy newCopy(int item, int disk) {
     if (cluster.holders().find(item, disk) >= 0) {
-      return -1;
+      return new Copy(item, disk, -1);
     }
     int sender = traffic.sender(item);
     if (cluster.source(item) < 0) {
@@ -143,7 +144,7 @@ final class Assignment {
         }
       }
     }
-    return sender;
+    return new Copy(item, disk, sender);
   }
 
   void shift(Copy from, Copy to, long requests) {
@@ -155,13 +156,17 @@ final class Assignment {
     version[to.disk]++;
   }
 
-  Copy add(int item, int disk) {
-    Copy copy = new Copy(item, disk, sender(item, disk));
-    of(item).add(copy);
-    on(disk).add(copy);
+  Copy add(Copy copy) {
+    of(copy.item).add(copy);
+    on(copy.disk).add(copy);
     account(copy, 1);
-    changes.add(item, disk);
+    changes.add(copy.item, copy.disk);
     return copy;
+  }
+
+  /** Removes a copy that is not the last of its item. */
+  void drop(Copy copy) {
+    remove(copy, Objects.requireNonNull(idlestSibling(copy)));
   }
 
   /** Removes a copy, and sends its requests to another of the same item. */

@@ -7,7 +7,6 @@ import dev.shunter.retarget.internal.cluster.Cluster;
 import dev.shunter.retarget.internal.cluster.Refusals;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -86,7 +85,7 @@ final class Clearance {
             : bestDisk(
                 copy, disk -> size <= assignment.free(disk) && assignment.traffic.canReceive(disk));
     if (to < 0 && hasSibling(copy)) {
-      drop(copy);
+      assignment.drop(copy);
       return true;
     }
     to =
@@ -103,10 +102,10 @@ final class Clearance {
             .sorted(leastMissed(assignment))
             .toList()) {
       if (size > assignment.free(to) && assignment.size(other) > 0) {
-        drop(other);
+        assignment.drop(other);
       }
     }
-    assignment.remove(copy, assignment.add(copy.item, to));
+    assignment.remove(copy, assignment.add(assignment.newCopy(copy.item, to)));
     return true;
   }
 
@@ -136,10 +135,6 @@ final class Clearance {
 
   private boolean hasSibling(Copy copy) {
     return assignment.of(copy.item).size() > 1;
-  }
-
-  private void drop(Copy copy) {
-    assignment.remove(copy, Objects.requireNonNull(assignment.idlestSibling(copy)));
   }
 
   private ShunterException noRoom(Copy copy) {

@@ -1,7 +1,6 @@
 package dev.shunter.retarget.internal.demand;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,39 +16,52 @@ record Exchange(
     Copy given, int receiver, long requests, boolean leaves, @Nullable Copy evicted, int refuge) {
   static final int DROPPED = -1;
 
+  /** The copies that an exchange adds, and whether they fit the budget of rounds. */
+  private record Arrivals(Copy given, @Nullable Copy evicted, boolean affordable) {}
+
   /** Tells whether its copies fit the budget of rounds. */
   boolean affordable(Assignment assignment) {
-    boolean givenGoes = leaves || (requests == given.requests && given.isNew());
-    book(assignment, givenGoes, -1);
-    Copy first = new Copy(given.item, receiver, assignment.sender(given.item, receiver));
-    boolean fits = fits(assignment, first);
-    if (fits && evicted != null && refuge != DROPPED) {
-      assignment.book(first, 1);
-      fits =
-          fits(assignment, new Copy(evicted.item, refuge, assignment.sender(evicted.item, refuge)));
-      assignment.book(first, -1);
-    }
-    book(assignment, givenGoes, 1);
-    return fits;
+    return arrivals(assignment).affordable();
   }
 
   void apply(Assignment assignment) {
-    Copy arrival = assignment.add(given.item, receiver);
+    Arrivals arrivals = arrivals(assignment);
+    boolean givenGoes = givenGoes(assignment);
+    Copy arrival = assignment.add(arrivals.given());
     assignment.shift(given, arrival, requests);
-    if (leaves || (given.isNew() && given.requests == 0 && assignment.isExtra(given))) {
+    if (givenGoes) {
       assignment.remove(given, arrival);
     }
-    if (evicted != null) {
-      Copy heir =
-          refuge == DROPPED
-              ? Objects.requireNonNull(assignment.idlestSibling(evicted))
-              : assignment.add(evicted.item, refuge);
-      assignment.remove(evicted, heir);
-      if (refuge != DROPPED) {
-        dropUnused(assignment, refuge, heir);
-      }
+    if (evicted != null && arrivals.evicted() != null) {
+      assignment.remove(evicted, assignment.add(arrivals.evicted()));
+      dropUnused(assignment, refuge, arrivals.evicted());
+    } else if (evicted != null) {
+      assignment.drop(evicted);
     }
     dropUnused(assignment, receiver, arrival);
+  }
+
+  /** A new copy that is left with no requests need not be made. */
+  private boolean givenGoes(Assignment assignment) {
+    return leaves
+        || (requests == given.requests && given.isNew() && assignment.keepsRacks(given, receiver));
+  }
+
+  /** Chooses the senders as if the copies that go were gone already. */
+  private Arrivals arrivals(Assignment assignment) {
+    boolean givenGoes = givenGoes(assignment);
+    book(assignment, givenGoes, -1);
+    Copy first = assignment.newCopy(given.item, receiver);
+    boolean fits = fits(assignment, first);
+    Copy second = null;
+    if (evicted != null && refuge != DROPPED) {
+      assignment.book(first, 1);
+      second = assignment.newCopy(evicted.item, refuge);
+      fits &= fits(assignment, second);
+      assignment.book(first, -1);
+    }
+    book(assignment, givenGoes, 1);
+    return new Arrivals(first, second, fits);
   }
 
   /** Brings a disk within its limit by dropping unused copies, the least missed first. */
@@ -65,7 +77,7 @@ record Exchange(
             .toList();
     for (Copy copy : unused) {
       if (assignment.free(disk) < 0) {
-        assignment.remove(copy, Objects.requireNonNull(assignment.idlestSibling(copy)));
+        assignment.drop(copy);
       }
     }
   }
