@@ -26,6 +26,9 @@ public interface Figures {
   /** Returns the rounds that they take. */
   int rounds();
 
-  /** Tells whether the rounds are those of a plan. If not, they are a lower bound. */
+  /**
+   * Tells whether the rounds are those of a plan. If not, they are a lower bound, and the copies
+   * may be the average over random layouts.
+   */
   boolean planned();
 }

@@ -60,13 +60,19 @@ record Gauge(Cluster cluster, Optional<Map<String, Long>> demand, Placer placer,
         cost.planned());
   }
 
-  private double fill(IntLists contents, int disk, boolean fraction) {
+  /** Returns the space in use on a disk, which is empty if the layout does not have it yet. */
+  static double space(Cluster cluster, IntLists contents, int disk) {
     double used = 0;
     if (disk < contents.rows()) {
       for (int at = contents.start(disk); at < contents.end(disk); at++) {
         used += (double) cluster.size(contents.at(at));
       }
     }
+    return used;
+  }
+
+  private double fill(IntLists contents, int disk, boolean fraction) {
+    double used = space(cluster, contents, disk);
     return fraction ? used / Math.max(1, cluster.disks().get(disk).capacity().orElseThrow()) : used;
   }
 }

@@ -53,13 +53,42 @@ final class Scratch {
 
   /** Measures a layout that is dealt at random, with the same fill as the target. */
   Figures likeTarget(Layout target, long seed) {
-    IntLists dealt = new Deal(cluster, target.contents()).run(seed);
+    if (cluster.holders().total() > MOST_PLANNED) {
+      return gauge.measure(target.contents(), OptionalLong.empty(), expectation(target.contents()));
+    }
+    IntLists dealt = Deal.like(target.contents(), cluster, seed);
     return gauge.measure(dealt, OptionalLong.empty(), cost(dealt));
+  }
+
+  /** Works out what a deal costs on average: a disk keeps the share of all items that it has. */
+  private Cost expectation(IntLists model) {
+    IntLists holders = cluster.holders();
+    int[] itemsOfClass = new int[cluster.classCount()];
+    int[] lastItem = new int[cluster.classCount()];
+    for (int item = 0; item < holders.rows(); item++) {
+      for (int at = holders.start(item); at < holders.end(item); at++) {
+        int diskClass = cluster.classOf(holders.at(at));
+        itemsOfClass[diskClass] += lastItem[diskClass] == item + 1 ? 0 : 1;
+        lastItem[diskClass] = item + 1;
+      }
+    }
+    Traffic traffic = new Traffic(cluster, rehearsal.limits(), Traffic.UNLIMITED);
+    IntLists before = cluster.current().contents();
+    double copies = 0;
+    double size = 0;
+    for (int disk = 0; disk < model.rows(); disk++) {
+      double held = disk < before.rows() ? before.count(disk) : 0;
+      double lacking = 1 - held / Math.max(1, itemsOfClass[cluster.classOf(disk)]);
+      traffic.receive(disk, (int) (lacking * model.count(disk)));
+      copies += lacking * model.count(disk);
+      size += lacking * Gauge.space(cluster, model, disk);
+    }
+    return new Cost(Math.round(copies), size, traffic.rounds(), false);
   }
 
   private Cost cost(IntLists contents) {
     if (contents.total() > MOST_PLANNED || cluster.holders().total() > MOST_PLANNED) {
-      return estimate(contents);
+      return count(contents);
     }
     boolean alike =
         cluster.staying().count() == cluster.diskCount()
@@ -86,12 +115,12 @@ final class Scratch {
       return Cost.of(rehearsal.plan(current.build(), target.build(), null));
     } catch (ShunterException e) {
       // The chosen algorithm may lack a limit that only this migration needs.
-      return estimate(contents);
+      return count(contents);
     }
   }
 
   /** Counts the copies, and bounds the rounds by the disk that receives the most. */
-  private Cost estimate(IntLists contents) {
+  private Cost count(IntLists contents) {
     Traffic traffic = new Traffic(cluster, rehearsal.limits(), Traffic.UNLIMITED);
     IntLists before = cluster.current().contents();
     int[] heldBy = new int[cluster.itemCount()];

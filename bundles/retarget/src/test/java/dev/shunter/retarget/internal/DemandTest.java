@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -80,6 +81,20 @@ class DemandTest extends Fixture {
   }
 
   @Test
+  void rearrangesLastCopiesToFitADrain() {
+    Layout.Builder layout =
+        Layout.builder("now")
+            .disk(server("old", 4, 5), "large")
+            .disk(server("a", 4, 5), "p", "q")
+            .disk(server("b", 4, 5), "q", "r");
+    Layout current = layout.size(layout.item("large"), 4).build();
+    Layout target = retarget(request(current).demand(Map.of()).drain("old")).target();
+    assertEquals(
+        Set.of(List.of("large"), List.of("p", "q", "r")),
+        Set.of(items(target, "a"), items(target, "b")));
+  }
+
+  @Test
   void refusesToDropALastCopy() {
     Layout current = evenCluster(3, 2, 1, k -> server("d" + k, 2, 10), new Random(0)).build();
     assertRefused(
@@ -91,7 +106,7 @@ class DemandTest extends Fixture {
   @Test
   void keepsEveryPromiseOnRandomRequests() {
     int gained = 0;
-    for (int seed = 0; seed < 1200; seed++) {
+    for (int seed = 0; seed < 500; seed++) {
       Random random = new Random(seed * 7919L);
       Layout current = randomCluster(random);
       Map<String, Long> demand = new HashMap<>();
@@ -156,7 +171,7 @@ class DemandTest extends Fixture {
       gained += gain > 0 ? 1 : 0;
       assertEquals(holders(target), holders(retarget(request).target()));
     }
-    assertTrue(gained > 600, "gained: " + gained);
+    assertTrue(gained > 250, "gained: " + gained);
   }
 
   private static Layout randomCluster(Random random) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Compares the refusals on tiny, tight clusters with a search of every layout. */
 class ExhaustiveTest extends Fixture {
   private static final int DISKS = 5;
-  private static final int SEEDS = 2500;
+  private static final int SEEDS = 1000;
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})

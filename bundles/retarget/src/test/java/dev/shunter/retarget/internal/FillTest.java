@@ -204,6 +204,7 @@ class FillTest extends Fixture {
     Figures bounded =
         retarget(request(large).drain("d0").fromScratch(true)).fromScratch().orElseThrow();
     assertFalse(bounded.planned());
-    assertEquals(61, bounded.rounds());
+    assertEquals(60, bounded.rounds());
+    assertEquals(11_880, bounded.copies());
   }
 }

@@ -1,8 +1,6 @@
 package dev.shunter.retarget.internal.demand;
 
 import dev.shunter.api.Monitor;
-import dev.shunter.api.format.Display;
-import dev.shunter.model.ShunterException;
 import dev.shunter.retarget.internal.cluster.Cluster;
 import dev.shunter.retarget.internal.cluster.Refusals;
 import java.util.Comparator;
@@ -46,13 +44,15 @@ final class Clearance {
             cluster::size),
         Refusals.sum(cluster.staying(), cluster::limit));
     for (int disk = 0; disk < cluster.diskCount(); disk++) {
-      if (cluster.drained(disk) || assignment.free(disk) < 0) {
-        clear(disk);
+      if ((cluster.drained(disk) || assignment.free(disk) < 0) && !clear(disk)) {
+        Squeeze.run(assignment, monitor);
+        return;
       }
     }
   }
 
-  private void clear(int disk) {
+  /** Tells whether it succeeded. */
+  private boolean clear(int disk) {
     Comparator<Copy> largestFirst = Comparator.comparingLong(copy -> -assignment.size(copy));
     List<Copy> copies =
         assignment.on(disk).stream()
@@ -67,13 +67,11 @@ final class Clearance {
       monitor.checkCancelled();
       if (cluster.drained(disk) || (assignment.free(disk) < 0 && assignment.size(copy) > 0)) {
         if (!evict(copy) && cluster.drained(disk)) {
-          throw noRoom(copy);
+          return false;
         }
       }
     }
-    if (assignment.free(disk) < 0) {
-      throw noRoom(assignment.on(disk).stream().min(largestFirst).orElseThrow());
-    }
+    return assignment.free(disk) >= 0;
   }
 
   private boolean evict(Copy copy) {
@@ -135,16 +133,5 @@ final class Clearance {
 
   private boolean hasSibling(Copy copy) {
     return assignment.of(copy.item).size() > 1;
-  }
-
-  private ShunterException noRoom(Copy copy) {
-    return new ShunterException(
-        "found no disk of its class with room%s for the last copy of item %s (size %s), which must leave %s; %s"
-            .formatted(
-                Refusals.afterHeadroom(cluster),
-                cluster.current().itemId(copy.item),
-                Display.number(assignment.size(copy)),
-                cluster.id(copy.disk),
-                Refusals.cure(cluster)));
   }
 }
