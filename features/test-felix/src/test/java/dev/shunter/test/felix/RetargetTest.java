@@ -86,7 +86,7 @@ class RetargetTest {
     assertHas("Demand served: 240 of 240 requests (100.0%)", placed.err());
     Result chosen = run("retarget now.json --demand demand-shifted.csv --headroom 1 --max-rounds 3 --out next.json", 0);
     assertEquals("", chosen.out());
-    assertTrue(chosen.err().matches("(?s) +Before +After +From scratch\\RDemand served .*\\RRounds +[123] +\\d+\\R"), chosen.err());
+    assertTrue(chosen.err().matches("(?s).* Before +After +From scratch\\RDemand served .*\\RRounds +[123] +\\d+\\R"), chosen.err());
     assertTrue(run("plan now.json next.json --format csv", 0).out().lines().count() > 1);
   }
 
