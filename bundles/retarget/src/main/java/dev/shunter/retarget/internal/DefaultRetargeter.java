@@ -10,6 +10,7 @@ import dev.shunter.api.retarget.RetargetResult;
 import dev.shunter.api.retarget.Retargeter;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
+import dev.shunter.model.Limits;
 import dev.shunter.retarget.internal.Selection.Choice;
 import dev.shunter.retarget.internal.cluster.Changes;
 import dev.shunter.retarget.internal.cluster.Cluster;
@@ -20,7 +21,7 @@ import dev.shunter.retarget.internal.fill.FillSearch;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -44,11 +45,10 @@ public final class DefaultRetargeter implements Retargeter {
     Cluster cluster = new Cluster(request, monitor);
     Gauge gauge = new Gauge(cluster, request.demand(), placer, monitor);
     Figures before = gauge.before();
-    Function<Traffic, Changes> search = search(request, cluster, monitor);
     Rehearsal rehearsal = new Rehearsal(planner, request, monitor);
     Choice choice =
         new Selection(cluster, rehearsal, request.maxRounds().orElse(Traffic.UNLIMITED), monitor)
-            .choose(budget -> search.apply(new Traffic(cluster, rehearsal.limits(), budget)));
+            .choose(search(request, cluster, rehearsal.limits(), monitor));
     warnOfWeakenedItems(choice.target().weakenedItems(), monitor);
 
     Layout target = choice.target().layout();
@@ -73,16 +73,19 @@ public final class DefaultRetargeter implements Retargeter {
         fromScratch);
   }
 
-  private static Function<Traffic, Changes> search(
-      RetargetRequest request, Cluster cluster, Monitor monitor) {
+  private static IntFunction<Changes> search(
+      RetargetRequest request, Cluster cluster, Limits limits, Monitor monitor) {
     if (request.demand().isPresent()) {
       long[] requests = requests(request.demand().get(), cluster, monitor);
-      return traffic -> new DemandSearch(cluster, traffic, requests, request.seed(), monitor).run();
+      return budget ->
+          DemandSearch.search(cluster, limits, budget, requests, request.seed(), monitor);
     }
     if (!request.even()) {
       warnOfFullDisks(cluster, monitor);
     }
-    return traffic -> new FillSearch(cluster, traffic, request.even(), monitor).run();
+    return budget ->
+        new FillSearch(cluster, new Traffic(cluster, limits, budget), request.even(), monitor)
+            .run();
   }
 
   private static long[] requests(Map<String, Long> demand, Cluster cluster, Monitor monitor) {

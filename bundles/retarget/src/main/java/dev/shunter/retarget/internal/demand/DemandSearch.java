@@ -1,6 +1,7 @@
 package dev.shunter.retarget.internal.demand;
 
 import dev.shunter.api.Monitor;
+import dev.shunter.model.Limits;
 import dev.shunter.model.ShunterException;
 import dev.shunter.retarget.internal.cluster.Changes;
 import dev.shunter.retarget.internal.cluster.Cluster;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /**
@@ -28,6 +30,15 @@ public final class DemandSearch {
 
   private static final int PATIENCE_IN_COPIES = 200_000;
 
+  /** A small cluster is searched several times over, since the last few requests take luck. */
+  private static final int MOST_ATTEMPTS = 4;
+
+  private static final int ATTEMPTS_IN_COPIES = 10_000;
+
+  private static final Comparator<Assignment> BETTER =
+      Comparator.comparingLong(Assignment::unserved)
+          .thenComparingInt(found -> found.traffic.rounds());
+
   private final Cluster cluster;
   private final Traffic traffic;
   private final Monitor monitor;
@@ -37,23 +48,42 @@ public final class DemandSearch {
   private final Shortlists shortlists;
   private boolean overBudget;
 
-  /** Prepares a search for the requests of each item, within the traffic's budget. */
-  public DemandSearch(Cluster cluster, Traffic traffic, long[] demand, long seed, Monitor monitor) {
+  private DemandSearch(
+      Cluster cluster, Traffic traffic, long[] demand, Random random, Monitor monitor) {
     this.cluster = cluster;
     this.traffic = traffic;
     this.monitor = monitor;
-    random = new Random(seed);
+    this.random = random;
     assignment = new Assignment(cluster, traffic, demand);
     routing = new Routing(assignment);
     shortlists = new Shortlists(assignment, random);
   }
 
   /**
-   * Returns the changes.
+   * Returns the changes that serve the most of each item's requests within a budget of rounds, and
+   * among equals those that take the fewest rounds.
    *
    * @throws ShunterException if the items do not fit
    */
-  public Changes run() {
+  public static Changes search(
+      Cluster cluster, Limits limits, int budget, long[] demand, long seed, Monitor monitor) {
+    Random random = new Random(seed);
+    IntFunction<Assignment> attempt =
+        rounds ->
+            new DemandSearch(cluster, new Traffic(cluster, limits, rounds), demand, random, monitor)
+                .run();
+    Assignment best = attempt.apply(budget);
+    int attempts = Math.min(MOST_ATTEMPTS, ATTEMPTS_IN_COPIES / (1 + cluster.holders().total()));
+    for (int made = 1; made < attempts && best.changes.lastStep() > 0; made++) {
+      Assignment next = attempt.apply(budget);
+      if (BETTER.compare(next, best) < 0) {
+        best = next;
+      }
+    }
+    return best.changes;
+  }
+
+  private Assignment run() {
     routing.maximise();
     new Clearance(assignment, monitor).run();
     assignment.changes.endStep();
@@ -76,7 +106,7 @@ public final class DemandSearch {
       }
       budget += 1 + budget / 8;
     } while (overBudget && assignment.unserved() > 0 && traffic.budget() < most);
-    return assignment.changes;
+    return assignment;
   }
 
   /** Gives each overloaded disk a turn, the worst first. Tells whether any gained. */
