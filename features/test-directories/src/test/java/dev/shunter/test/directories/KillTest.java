@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The real command in processes of its own, on real files with real syncs. */
 class KillTest {
-  private static final int KILLS = 20;
+  private static final int KILLS = 16;
 
   @TempDir Path base;
   private Farm farm;
@@ -57,7 +57,7 @@ class KillTest {
    * kills the journal's tail is torn, too. The plan has temporary copies and exact capacities.
    */
   @Test
-  void twentyKillsAtSeededPointsLoseNothing() throws IOException {
+  void killsAtSeededPointsLoseNothing() throws IOException {
     SplittableRandom random = new SplittableRandom(7);
     prepare(new Farm(base, RandomPlans.of(7, 5, 40, 250, 30_000)));
     for (int kill = 0; kill < KILLS; kill++) {

@@ -7,19 +7,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies a batch of files from one disk to another. The sender is read one file at a time. Written
- * files are synced, verified and renamed in the background, many at once, so that the file system
- * can commit them together; their directories are synced once for the whole batch.
+ * Copies a batch of files from one disk to another.
+ *
+ * <p>A large file costs bandwidth, so those are read one at a time, and each is synced, verified
+ * and renamed while the next is read. A small file costs waiting, so many are copied at once, and
+ * the file system commits them together. Directories are synced once for the whole batch.
  */
 final class Copier {
-  private static final int FINISHING_AT_ONCE = 32;
+  private static final int FILES_AT_ONCE = 16;
 
   private final Site site;
   private final Throttle throttle;
@@ -40,21 +46,38 @@ final class Copier {
   }
 
   void run() {
+    Queue<Step> small = new ConcurrentLinkedQueue<>();
+    Queue<Step> large = new ArrayDeque<>();
     Set<String> directories = new HashSet<>();
+    for (Step step : steps) {
+      boolean isSmall = site.statedSize(step.item()).orElse(Long.MAX_VALUE) <= Workshop.CHUNK;
+      (isSmall ? small : large).add(step);
+      directories.add(Names.parent(id(step)));
+    }
     try {
-      try (Crew finishers = site.workshop.crew(FINISHING_AT_ONCE)) {
-        for (int at = 0; at < steps.size() && !finishers.failed(); at++) {
-          Step step = steps.get(at);
-          site.job.monitor().checkCancelled();
-          directories.add(Names.parent(id(step)));
-          worded(step, () -> copy(step, finishers));
+      try (Crew crew = site.workshop.crew(FILES_AT_ONCE)) {
+        for (int hands = Math.min(FILES_AT_ONCE, small.size()); hands > 0; hands--) {
+          crew.start(() -> copyAll(small, crew, Runnable::run));
         }
+        copyAll(large, crew, finish -> crew.start(finish::run));
       }
       site.folders(to).sync(directories);
     } catch (IOException failure) {
       throw Faults.cannot("sync disk " + receiver.root().disk(), failure);
     }
     receiver.root().checkMounted();
+  }
+
+  /** Takes steps until none is left or one has failed, which closing the crew then throws. */
+  private void copyAll(Queue<Step> queue, Crew crew, Executor finisher) {
+    while (!crew.failed()) {
+      Step step = queue.poll();
+      if (step == null) {
+        return;
+      }
+      site.job.monitor().checkCancelled();
+      worded(step, () -> copy(step, finisher));
+    }
   }
 
   private void worded(Step step, Crew.Work work) {
@@ -73,7 +96,7 @@ final class Copier {
     return site.problem.itemId(step.item());
   }
 
-  private void copy(Step step, Crew finishers) throws IOException {
+  private void copy(Step step, Executor finisher) throws IOException {
     int item = step.item();
     String id = id(step);
     Stat existing = receiver.file(id);
@@ -104,7 +127,7 @@ final class Copier {
       checkAgainstEarlierCopies(item, from, content);
       site.ledger.read(item, from, original, content, started);
       step.receipt(content.receipt());
-      finishers.start(() -> worded(step, () -> finish(step, partial, original, content)));
+      finisher.execute(() -> worded(step, () -> finish(step, partial, original, content)));
     } catch (IOException | RuntimeException | Error failure) {
       partial.discard(failure);
       throw failure;

@@ -1,8 +1,12 @@
 package dev.shunter.mover.files.internal;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import dev.shunter.model.ShunterException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
@@ -112,7 +116,10 @@ final class Ledger {
 
   /** Throws if a file is not as it was before it was read. */
   static void checkUnchanged(Path path, Stat before, Content content) throws IOException {
-    if (content.size() != before.size() || !Stat.of(path).sameVersion(before)) {
+    BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+    if (content.size() != before.size()
+        || now.size() != before.size()
+        || !now.lastModifiedTime().equals(before.modified())) {
       throw changedInUse(path);
     }
   }

@@ -4,8 +4,8 @@ import dev.shunter.model.ShunterException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A disk's directory, by its real path, as it was when the run or the scan began. */
@@ -46,7 +46,7 @@ record Root(String disk, Path path, Stat stat) {
     }
   }
 
-  /** Starts a short spell of work on one thread, after making sure that the disk is there. */
+  /** Starts a short spell of work, after making sure that the disk is there. */
   Visit visit() {
     checkMounted();
     return new Visit(this);
@@ -55,7 +55,7 @@ record Root(String disk, Path path, Stat stat) {
   /** Looks below a root without following links. It looks at each directory only once. */
   static final class Visit {
     private final Root root;
-    private final Set<String> directories = new HashSet<>(Set.of(""));
+    private final Set<String> directories = ConcurrentHashMap.newKeySet();
 
     private Visit(Root root) {
       this.root = root;
@@ -75,7 +75,7 @@ record Root(String disk, Path path, Stat stat) {
      * @throws ShunterException if something else has its name, or that of a directory above it
      */
     boolean hasDirectory(String id) throws IOException {
-      if (directories.contains(id)) {
+      if (id.isEmpty() || directories.contains(id)) {
         return true;
       }
       Stat stat = hasDirectory(Names.parent(id)) ? Stat.find(path(id)) : null;
