@@ -15,7 +15,8 @@ final class CorrespondenceFigure extends RatioFigure {
     super(
         number,
         "correspondences under scheme " + scheme,
-        "Setting A. Every panel is measured against the lower bound under min-max.");
+        "Setting A. Every panel is measured against the bound under min-max, which another"
+            + " correspondence can beat.");
     family = new Family.Drawn(scheme, Setting.A);
   }
 

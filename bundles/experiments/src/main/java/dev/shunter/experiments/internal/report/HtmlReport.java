@@ -41,7 +41,7 @@ public final class HtmlReport {
       .line { fill: none; stroke: #3b7cc4; stroke-width: 2; }
       .mark { stroke: #d9600f; stroke-width: 2.5; background: #d9600f; }
       .scratch { fill: #d9600f; background: #d9600f; }
-      .key { font-size: 13px; color: #566070; margin: .3em 0; }
+      .key { font-size: 13px; color: #566070; margin: .3em 0; max-width: none; }
       .swatch { display: inline-block; width: 11px; height: 11px; margin-left: .6em; }
       .swatch.mark { width: 3px; }
       </style></head><body>

@@ -1,0 +1,90 @@
+package dev.shunter.test.felix;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.shunter.harness.Migrate;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code generate} and {@code experiment}, with the real planner and every algorithm. */
+class PaperTest {
+  @TempDir Path folder;
+
+  @Test
+  void aQuickExperimentWritesEveryPartAndConfirmsEachFinding() throws IOException {
+    // In a run this short, the optimising compiler costs more than it saves.
+    String out =
+        Migrate.in(folder)
+            .env("MIGRATE_JAVA_OPTS", "-XX:TieredStopAtLevel=1")
+            .run("experiment", "--quick", "--instances", 1)
+            .expect(0)
+            .out();
+    assertEquals(6, out.lines().filter(line -> line.startsWith("Holds: ")).count(), out);
+    Path results = folder.resolve("results");
+    try (Stream<Path> files = Files.list(results)) {
+      assertEquals(14, files.count());
+    }
+    List<String> table = Files.readAllLines(results.resolve("table-1.csv"));
+    assertTrue(
+        table.containsAll(List.of("kkw,10,10", "kkw-b,6,6", "edge-coloring,20,20", "auto,5,")),
+        table.toString());
+    String html = Files.readString(results.resolve("report.html"));
+    assertEquals(6, html.split("<svg", -1).length - 1);
+    assertFalse(Pattern.compile("NaN|src=|href='[^#]").matcher(html).find());
+  }
+
+  @Test
+  void generatedLayoutsGoStraightIntoPlan() throws IOException {
+    Migrate migrate = Migrate.in(folder);
+    Files.writeString(
+        folder.resolve("both.json"), migrate.run("generate", "--table1", 8).expect(0).out());
+    String plan =
+        migrate.run("plan", "both.json", "--algorithm", "kkw-b", "--format", "csv").expect(0).out();
+    assertEquals(64, plan.lines().filter(line -> line.contains(",copy,")).count());
+
+    migrate.run("generate", "--scheme", "iii", "--disks", 5, "--out", "a b").expect(0);
+    assertEquals(1 + 71, Files.readAllLines(folder.resolve("a b/target-demand.csv")).size());
+    migrate
+        .run(
+            "plan",
+            "a b/current.json",
+            "a b/target.json",
+            "--algorithm",
+            "kkw",
+            "--max-parallel",
+            1)
+        .expect(0);
+  }
+
+  @Test
+  void mistakesAreNamedBeforeAnyWork() throws IOException {
+    Migrate migrate = Migrate.in(folder);
+    Files.createFile(folder.resolve("taken"));
+    assertTrue(
+        migrate
+            .run("experiment", "--only", "tabel-2")
+            .expect(2)
+            .err()
+            .contains("did you mean table-2?"));
+    assertTrue(
+        migrate
+            .run("experiment", "--out", "taken")
+            .expect(2)
+            .err()
+            .contains("taken: this is a file"));
+    assertTrue(
+        migrate
+            .run("generate", "--table1", 3, "--disks", 9)
+            .expect(2)
+            .err()
+            .contains("--out only"));
+  }
+}
