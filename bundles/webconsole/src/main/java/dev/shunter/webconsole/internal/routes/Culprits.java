@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells which field a service's complaint is about: the file that it names, else the first flag or
- * kind of service that it mentions.
+ * Tells which field a service's complaint is about: the flag that is the place of the fault, else
+ * the file that it names, else the first flag or kind of service that it mentions.
  */
 record Culprits(Uploads uploads, List<String> fields)
     implements Function<InputException, @Nullable String> {
@@ -22,16 +22,17 @@ record Culprits(Uploads uploads, List<String> fields)
   public @Nullable String apply(InputException fault) {
     String message = String.valueOf(fault.getMessage());
     Optional<String> file = fault.file().flatMap(uploads::fieldOf);
-    if (file.isPresent()) {
+    String rest = message.substring(fault.file().map(name -> name.length() + 2).orElse(0));
+    if (file.isPresent() && !rest.startsWith("--")) {
       return file.get();
     }
-    for (Matcher mention = MENTION.matcher(message); mention.find(); ) {
+    for (Matcher mention = MENTION.matcher(rest); mention.find(); ) {
       String field = mention.group(3) != null ? mention.group(3) : fieldOfFlag(mention);
       if (fields.contains(field)) {
         return field;
       }
     }
-    return null;
+    return file.orElse(null);
   }
 
   private static String fieldOfFlag(Matcher flag) {

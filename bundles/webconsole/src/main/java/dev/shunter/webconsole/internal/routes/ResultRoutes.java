@@ -24,7 +24,8 @@ import java.util.stream.Stream;
 /** The routes that look into a finished job, and download what it made. */
 record ResultRoutes(Formats formats, Function<Call, Job> jobOf) {
   private static final String JOB = Site.API + "jobs/*/";
-  private static final List<String> DISKS = List.of("match", "order", "first", "count");
+  private static final List<String> DISKS =
+      List.of("match", "untouched", "order", "first", "count");
   private static final int ANY = Integer.MAX_VALUE;
   private static final int MAX_GRID = 500;
   private static final int MAX_STEPS = 10_000;
@@ -129,6 +130,7 @@ record ResultRoutes(Formats formats, Function<Call, Job> jobOf) {
   private static DiskFilter filter(Fields query) {
     return new DiskFilter(
         query.text("match").orElse(""),
+        query.flag("untouched").orElse(true),
         query.choice("order", DiskOrder.class).orElse(DiskOrder.BUSIEST),
         query.whole("first", 0, ANY).orElse(0),
         query.whole("count", 1, ANY).orElse(ANY));

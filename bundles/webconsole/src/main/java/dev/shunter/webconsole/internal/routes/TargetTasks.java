@@ -18,7 +18,7 @@ import java.util.Optional;
 record TargetTasks(Planner planner, Formats formats, Retargeter retargeter) {
   private static final List<String> FIELDS =
       SharedOptions.fieldsWith(
-          "drain", "add", "demand", "maxRounds", "headroom", "capacity", "load");
+          "drain", "add", "even", "demand", "maxRounds", "headroom", "capacity", "load");
 
   Task propose(Fields request) {
     request.only(FIELDS);
@@ -30,6 +30,7 @@ record TargetTasks(Planner planner, Formats formats, Retargeter retargeter) {
     List<Disk> drained = disks(request, "drain", List.of("id"));
     List<Disk> added = disks(request, "add", List.of("id", "capacity", "load", "rack", "class"));
     Disk defaults = withSpace(request, Disk.builder()).build();
+    boolean even = request.flag("even").orElse(false);
     Optional<Integer> maxRounds = request.whole("maxRounds", 0, Integer.MAX_VALUE);
     long headroom = request.parse("headroom", text -> Units.space("headroom", text)).orElse(0L);
     return new Task(
@@ -39,6 +40,7 @@ record TargetTasks(Planner planner, Formats formats, Retargeter retargeter) {
               RetargetRequest.builder(
                       sizes.map(file -> formats.withSizes(layout, file, monitor)).orElse(layout))
                   .diskDefaults(defaults)
+                  .even(even)
                   .headroom(headroom)
                   .algorithm(options.algorithm())
                   .limits(options.limits())

@@ -5,6 +5,7 @@ import dev.shunter.model.Disk;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Usage;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -49,10 +50,13 @@ final class DiskIndex {
   private final Usage usage;
   private final int[] busiest;
   private final int[] fullest;
+  private final BitSet touched = new BitSet();
 
   DiskIndex(Problem problem, Usage usage) {
     this.problem = problem;
     this.usage = usage;
+    all().filter(disk -> !idle(disk)).forEach(touched::set);
+    IntStream.range(0, problem.leavers().total()).map(problem.leavers()::at).forEach(touched::set);
     busiest =
         IntStream.concat(
                 usage.busiestDisks().stream().mapToInt(Integer::intValue), all().filter(this::idle))
@@ -95,6 +99,10 @@ final class DiskIndex {
     return problem.used(disk) + problem.incoming(disk) - problem.outgoing(disk);
   }
 
+  int untouched() {
+    return problem.diskCount() - touched.cardinality();
+  }
+
   Optional<Row> bottleneck() {
     return Arrays.stream(busiest).filter(disk -> !idle(disk)).mapToObj(this::row).findFirst();
   }
@@ -112,7 +120,10 @@ final class DiskIndex {
           case LAYOUT -> all();
         };
     String match = filter.match().toLowerCase(Locale.ROOT);
-    return ordered.filter(disk -> matches(problem.migration().disks().get(disk), match)).toArray();
+    return ordered
+        .filter(disk -> filter.untouched() || touched.get(disk))
+        .filter(disk -> matches(problem.migration().disks().get(disk), match))
+        .toArray();
   }
 
   private static boolean matches(Disk disk, String match) {

@@ -10,18 +10,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What an operator asks of a plan first.
- *
- * @param sized whether any item has a size other than 1; if none has, space is a number of items
- */
+/** What an operator asks of a plan first. */
 record PlanSummary(
     String algorithm,
     String correspondence,
     long seed,
     int disks,
+    int untouchedDisks,
     int items,
-    boolean sized,
+    SpaceUnit unit,
     int rounds,
     @Nullable Double seconds,
     @Nullable Double roundByRoundSeconds,
@@ -55,8 +52,9 @@ record PlanSummary(
         plan.correspondence(),
         plan.seed(),
         problem.diskCount(),
+        disks.untouched(),
         problem.itemCount(),
-        IntStream.range(0, problem.itemCount()).anyMatch(item -> problem.size(item) != 1),
+        SpaceUnit.of(IntStream.range(0, problem.itemCount()).mapToLong(problem::size)),
         schedule.rounds(),
         timed ? schedule.seconds(problem) : null,
         timed ? usage.roundByRoundSeconds() : null,

@@ -22,7 +22,7 @@ public final class Proposal implements Task.Outcome {
 
   record Summary(
       @Nullable Long demand,
-      boolean sized,
+      SpaceUnit unit,
       boolean fillIsFraction,
       Side before,
       Side after,
@@ -38,7 +38,8 @@ public final class Proposal implements Task.Outcome {
     summary =
         new Summary(
             boxed(result.demand()),
-            IntStream.range(0, layout.itemCount()).anyMatch(i -> layout.size(i).orElse(1) != 1),
+            SpaceUnit.of(
+                IntStream.range(0, layout.itemCount()).mapToLong(i -> layout.size(i).orElse(1))),
             result.fillIsFraction(),
             side(result.before()),
             side(result.after()),

@@ -32,9 +32,10 @@ import {list, percent, stretch, when} from './words.js';
 
 export const LETTER_WIDTH = 6.6;
 export const LONGEST_LABEL = 26;
+const BOLD_LETTER_WIDTH = 7.5;
 const AXIS_HEIGHT = 22;
 const TEXT_HEIGHT = 13;
-const WIDEST_ROUND = 190;
+const WIDEST_ROUND = 320;
 
 /**
  * @param {Copy} copy
@@ -47,7 +48,7 @@ export function extent(copy, axis) {
 
 /** @param {string[]} disks of one row */
 export function rowLabel(disks) {
-  return disks.length === 1 ? disks[0] : `${disks[0]} +${disks.length - 1}`;
+  return disks.length === 1 ? disks[0] : `${disks[0]} +${disks.length - 1} more`;
 }
 
 /**
@@ -123,8 +124,8 @@ function placeCells(chart) {
  */
 export function layOut(activity, width) {
   const {rows, axis, from, to, copies} = activity;
-  const letters = Math.max(3, ...rows.map(({disks}) => rowLabel(disks).length));
-  const left = Math.min(LONGEST_LABEL, letters) * LETTER_WIDTH + 16;
+  const letters = Math.max('round'.length, ...rows.map(({disks}) => rowLabel(disks).length));
+  const left = Math.min(LONGEST_LABEL, letters) * BOLD_LETTER_WIDTH + 12;
   const room = Math.max(left + 100, width - 2);
   const right = axis === 'rounds' ? Math.min(room, left + (to - from) * WIDEST_ROUND) : room;
   /** @type {Geometry} */

@@ -71,7 +71,7 @@ export class Chart {
     this.#width = this.#element.clientWidth;
     if (activity.rows.length === 0 || activity.length === 0) {
       this.#geometry = undefined;
-      const why = activity.length === 0 ? 'The plan has no copies.' : 'No disk matches.';
+      const why = activity.length === 0 ? 'The plan has no copies.' : 'No disk with a step matches.';
       this.#element.replaceChildren(html('p', {class: 'empty'}, why));
       return;
     }

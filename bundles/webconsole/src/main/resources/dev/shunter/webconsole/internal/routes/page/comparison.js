@@ -26,6 +26,21 @@ function bar(plan, worst) {
 }
 
 /**
+ * Returns a sentence for each reason why algorithms made no plan; many often share one.
+ * @param {Trial[]} trials
+ */
+function failures(trials) {
+  /** @type {Map<string, string[]>} */
+  const byReason = new Map();
+  for (const {algorithm, failure} of trials) {
+    if (failure === undefined) continue;
+    const reason = failure.replace(`algorithm ${algorithm} `, '');
+    byReason.set(reason, [...byReason.get(reason) ?? [], algorithm]);
+  }
+  return [...byReason].map(([reason, names]) => `No plan from ${names.join(', ')}: ${reason}`);
+}
+
+/**
  * @param {Job<{trials: Trial[]}>} job
  * @param {(algorithm: string) => void} planWith
  */
@@ -48,12 +63,10 @@ export function showComparison({result: {trials}, warnings}, planWith) {
     ...(timed ? [duration(plan.seconds ?? 0)] : []),
     number(plan.rounds),
     bound(plan) ? (cost(plan) / bound(plan)).toFixed(2) : '–',
-    plan.fullest ? peak(plan.fullest, plan.sized) : '–',
+    plan.fullest ? peak(plan.fullest, plan.unit) : '–',
     duration(Math.max(0.001, elapsedSeconds)),
   ]);
-  const failed = trials.filter(({plan}) => !plan).map(({algorithm, failure}) =>
-    [algorithm, html('td', {class: 'hint', colspan: headings.length - 1}, failure)]);
   byId('trials').replaceChildren(
-    table(headings, [...rows, ...failed]),
-    html('ul', {class: 'remarks'}, ...remarks(warnings)));
+    rows.length ? table(headings, rows) : '',
+    html('ul', {class: 'remarks'}, ...remarks(warnings, failures(trials))));
 }

@@ -39,6 +39,7 @@ function refresh() {
     axis: control('axis').value,
     order: control('order').value,
     match: control('disk-match').value.trim(),
+    untouched: String(control('untouched').checked),
     ...view,
   };
   possible = {};
@@ -70,8 +71,9 @@ function choose({end, cell, row}) {
 function describe(activity) {
   const {axis, from, to, first, matching, rows, copyCount} = activity;
   const disks = diskCount(activity);
+  const all = plan.result.disks;
   const which = disks === matching
-    ? count(disks, 'disk')
+    ? `${disks < all ? `${number(disks)} of ` : ''}${count(all, 'disk')}`
     : `Disks ${number(first + 1)} to ${number(first + disks)} of ${number(matching)}`;
   const grouped = rows.length < disks ? `, ${rows[0].disks.length} to a row` : '';
   const span = to > from ? `${stretch(axis, from, to)}; ` : '';
@@ -105,7 +107,9 @@ function restart(kept) {
 
 control('axis').addEventListener('change', () => restart({first: view.first, count: view.count}));
 control('order').addEventListener('change', () => restart({from: view.from, to: view.to}));
-control('disk-match').addEventListener('input', () => restart({from: view.from, to: view.to}));
+for (const id of ['disk-match', 'untouched']) {
+  control(id).addEventListener('input', () => restart({from: view.from, to: view.to}));
+}
 
 /** @param {Job<Summary>} job */
 export function explore(job) {
@@ -114,6 +118,7 @@ export function explore(job) {
   control('axis').value = timed ? 'time' : 'rounds';
   control('axis').closest('label')?.toggleAttribute('hidden', !timed);
   control('disk-match').value = '';
+  control('untouched').closest('label')?.toggleAttribute('hidden', job.result.untouchedDisks === 0);
   byId('item-ids').replaceChildren();
   follower.follow(undefined);
   return restart({});

@@ -66,6 +66,7 @@ export async function readForm(limit) {
     ...shared,
     drain: lines('drain'),
     add: lines('add').map((id) => ({id, ...added})),
+    even: control('even').checked,
     demand: await boxes.demand.read(limit),
     ...values('headroom', 'maxRounds', 'capacity', 'load'),
   };

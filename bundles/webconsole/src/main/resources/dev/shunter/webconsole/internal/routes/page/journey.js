@@ -2,7 +2,7 @@
 
 import {get, loader} from './api.js';
 import {button, byId, control, html} from './dom.js';
-import {bytes, count, list, when} from './words.js';
+import {count, list, space, when} from './words.js';
 
 /** @import {Chart} from './chart.js' */
 /** @import {Job, Journey, Step, Summary} from './types.js' */
@@ -55,13 +55,14 @@ export class Follower {
     if (!match) return this.follow(undefined);
     /** @type {{items: string[]}} */
     const {items} = await get(`jobs/${this.#plan().id}/items.json`, {match}).catch(() => ({items: []}));
-    if (match !== this.#input.value) return;
+    if (match !== this.#input.value || match === this.#item) return;
     byId('item-ids').replaceChildren(...items.map((id) => html('option', {value: id})));
   }
 
   /** @param {Journey} journey */
   #show({id, size, before, after, steps}) {
     if (id !== this.#item) return;
+    const {unit} = this.#plan().result;
     const copies = steps.filter((step) => step.action === 'copy');
     const stop = button('Stop following', () => {
       this.follow(undefined);
@@ -71,7 +72,7 @@ export class Follower {
       html('div', {class: 'bar small'},
         html('p', {role: 'status'},
           html('b', {}, id),
-          this.#plan().result.sized && ` (${bytes(size)})`,
+          unit !== 'items' && `, of size ${space(size, unit)},`,
           ` starts on ${list(before, LISTED_DISKS) || 'no disk'}`,
           ` and ends on ${list(after, LISTED_DISKS) || 'no disk'},`,
           ` after ${count(copies.length, 'copy', 'copies')}.`),

@@ -18,8 +18,8 @@ const REGISTRY_POLL_MILLIS = 2000;
 
 /** @type {Catalogue | undefined} */
 let catalogue;
-/** The plan on show, and whether this page made it and so may drop it. */
-let current = {id: '', own: false};
+/** The job of the plan on show. */
+let shownId = '';
 /** Whether the form has changed since the sections were filled, its algorithm aside. */
 let edited = true;
 
@@ -46,14 +46,18 @@ async function propose(wish) {
 
 /** @param {Job<Summary>} job */
 function showRemarks(job) {
-  if (job.id === current.id) byId('remarks').replaceChildren(...remarks(job.warnings, job.result.notes));
+  if (job.id === shownId) byId('remarks').replaceChildren(...remarks(job.warnings, job.result.notes));
 }
 
 /** @param {Job<Summary>} started */
 async function showPlan(started) {
   // The address names the job, so that a reload or a colleague finds the plan again.
   history.replaceState(null, '', `#plan=${started.id}`);
-  const job = await finish(started);
+  const job = await finish(started).catch((fault) => {
+    history.replaceState(null, '', '#');
+    throw fault;
+  });
+  shownId = job.id;
   showSummary(job.result);
   showRemarks(job);
   byId('download-error').textContent = '';
@@ -66,11 +70,7 @@ async function showPlan(started) {
 async function plan() {
   const request = await prepare();
   byId('result').hidden = true;
-  if (current.own) forget(current.id);
-  /** @type {Job<Summary>} */
-  const job = await start('plans.json', request, limit());
-  current = {id: job.id, own: true};
-  await showPlan(job);
+  await showPlan(await start('plans.json', request, limit()));
 }
 
 async function compare() {
@@ -106,7 +106,7 @@ async function watchRegistry() {
     if (!catalogue) offerExamples(latest.examples);
     catalogue = latest;
     showChoices(latest);
-    offerDownloads(latest.formats, () => current.id, () => get(`jobs/${current.id}.json`).then(showRemarks));
+    offerDownloads(latest.formats, () => shownId, () => get(`jobs/${shownId}.json`).then(showRemarks));
   } catch (fault) {
     if (!(fault instanceof Fault)) throw fault;
     byId('connection-error').textContent = fault.message;
@@ -124,8 +124,7 @@ function reopen() {
     /** @type {Job<Summary>} */
     const job = await get(`jobs/${id}.json`);
     if (job.kind !== 'plan') throw new Fault('the address names a job that is not a plan');
-    for (const section of ['proposal', 'comparison']) byId(section).hidden = true;
-    current = {id, own: false};
+    for (const section of ['proposal', 'result', 'comparison']) byId(section).hidden = true;
     edited = true;
     await showPlan(job);
   });

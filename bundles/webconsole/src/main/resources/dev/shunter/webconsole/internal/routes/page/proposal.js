@@ -3,7 +3,7 @@
 import {byId, html, table} from './dom.js';
 import {save} from './downloads.js';
 import {remarks} from './summary.js';
-import {bytes, number, percent, space} from './words.js';
+import {number, percent, space} from './words.js';
 
 /** @import {Job, Proposal, Side} from './types.js' */
 
@@ -12,16 +12,16 @@ import {bytes, number, percent, space} from './words.js';
  * @param {Blob} target
  */
 export function showProposal({result, warnings}, target) {
-  const {demand, sized, fillIsFraction, before, after, fromScratch} = result;
+  const {demand, unit, fillIsFraction, before, after, fromScratch} = result;
   /** @param {number} value */
-  const fill = (value) => (fillIsFraction ? percent(value) : space(value, sized));
+  const fill = (value) => (fillIsFraction ? percent(value) : space(value, unit));
   /** @type {(name: string, side: Side) => string[]} */
   const row = (name, {served = 0, lowestFill, highestFill, copies, copiedSize, rounds, planned}) => [
     name,
     ...(demand === undefined ? [] : [`${number(served)} (${percent(demand ? served / demand : 1)})`]),
     fill(lowestFill),
     fill(highestFill),
-    number(copies) + (sized && copies ? ` (${bytes(copiedSize)})` : ''),
+    number(copies) + (unit !== 'items' && copies ? ` (${unit === 'bytes' ? '' : 'size '}${space(copiedSize, unit)})` : ''),
     (planned ? '' : 'at least ') + number(rounds),
   ];
   const headings = [

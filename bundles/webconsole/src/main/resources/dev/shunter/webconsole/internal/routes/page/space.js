@@ -49,7 +49,7 @@ function histogram(spread, moment) {
   const over = MOMENTS.some((other) => spread[other][10] > 0);
   /** @param {number} tenth */
   const edge = (tenth) =>
-    spread.ofCapacity ? `${tenth * 10}%` : space((spread.most * tenth) / 10, plan.result.sized);
+    spread.ofCapacity ? `${tenth * 10}%` : space((spread.most * tenth) / 10, plan.result.unit);
   const columns = spread[moment].slice(0, over ? 11 : 10).map((disks, tenth) => {
     const range = tenth === 10 ? 'over capacity' : `${edge(tenth)} to ${edge(tenth + 1)}`;
     const label = `${range}: ${count(disks, 'disk')}`;
@@ -66,17 +66,17 @@ function histogram(spread, moment) {
 
 /** @param {DiskPage} page */
 function draw({disks, first, matching, spread}) {
-  const {sized} = plan.result;
+  const {unit} = plan.result;
   /** @param {number} value */
-  const amount = (value) => (sized ? space(value, true) : number(value));
+  const amount = (value) => (unit === 'items' ? number(value) : space(value, unit));
   const limited = disks.some(({capacity}) => capacity !== undefined);
   const rows = disks.map((disk) => [
     disk.id,
     gauge(disk, spread.most),
     ...MOMENTS.map((moment) => amount(disk[moment])),
-    ...(disk.capacity === undefined ? [] : [amount(disk.capacity), peak(disk, sized)]),
+    ...(disk.capacity === undefined ? [] : [amount(disk.capacity), peak(disk, unit)]),
   ]);
-  const headings = ['Disk', sized ? 'Space' : 'Items', '>Before', '>Peak', '>After'];
+  const headings = ['Disk', unit === 'items' ? 'Items' : 'Space', '>Before', '>Peak', '>After'];
   byId('spread').replaceChildren(
     ...(matching > PAGE ? MOMENTS.map((moment) => histogram(spread, moment)) : []));
   byId('space-rows').replaceChildren(...(rows.length ? [

@@ -4,7 +4,7 @@ import {byId, html} from './dom.js';
 import {count, duration, number, percent, space} from './words.js';
 
 /** @import {Child} from './dom.js' */
-/** @import {DiskRow, Summary} from './types.js' */
+/** @import {DiskRow, Summary, Unit} from './types.js' */
 
 /** Timelines are rounded to microseconds, so one that meets its bound may be a hair above it. */
 const ROUNDING = 1e-4;
@@ -52,37 +52,37 @@ function length({rounds, seconds, roundByRoundSeconds, lowerBound: bound, tempor
 function bottleneck({bottleneck: disk, seconds}) {
   if (!disk) return card('bottleneck', 'Bottleneck', ['none'], 'No disk sends or receives.');
   return card('bottleneck', 'Bottleneck', [disk.id],
-    `Sends ${number(disk.sent)} and receives ${number(disk.received)}, ` +
-      `on ${count(disk.streams, 'stream')}.`,
+    `Sends ${number(disk.sent)} and receives ${number(disk.received)}` +
+      (disk.streams > 1 ? `, on ${number(disk.streams)} streams.` : '.'),
     disk.busySeconds !== undefined && seconds !== undefined &&
       `Busy for ${duration(disk.busySeconds)} of ${duration(seconds)}.`);
 }
 
 /** @param {Summary} plan */
-function work({copies, temporaryCopies, copiedSize, deletes, sized, disks, items}) {
+function work({copies, temporaryCopies, copiedSize, deletes, unit, disks, items}) {
   return card('work', 'Work', [count(copies, 'copy', 'copies')],
-    `${sized ? `${space(copiedSize, true)} to copy, and` : 'And'} ${count(deletes, 'delete')}.`,
+    unit !== 'items' && `${unit === 'bytes' ? '' : 'Size '}${space(copiedSize, unit)} in all.`,
     temporaryCopies > 0 && `Temporary, for want of space: ${number(temporaryCopies)}.`,
-    `${count(items, 'item')} on ${count(disks, 'disk')}.`);
+    `${count(deletes, 'delete')}; ${count(items, 'item')} on ${count(disks, 'disk')}.`);
 }
 
 /**
  * Returns a disk's peak as a share of its capacity, or as space if it has none.
  * @param {DiskRow} disk
- * @param {boolean} sized
+ * @param {Unit} unit
  */
-export function peak(disk, sized) {
-  return disk.capacity ? percent(disk.peak / disk.capacity) : space(disk.peak, sized);
+export function peak(disk, unit) {
+  return disk.capacity ? percent(disk.peak / disk.capacity) : space(disk.peak, unit);
 }
 
 /** @param {Summary} plan */
-function fullest({fullest: disk, sized}) {
+function fullest({fullest: disk, unit}) {
   if (!disk) return card('peak', 'Peak space', ['none']);
   if (disk.capacity === undefined) {
-    return card('peak', 'Peak space', [peak(disk, sized)], `On ${disk.id}.`, 'No disk has a capacity.');
+    return card('peak', 'Peak space', [peak(disk, unit)], `On ${disk.id}.`, 'No disk has a capacity.');
   }
-  return card('peak', 'Peak space', [peak(disk, sized)],
-    `${disk.id} holds up to ${space(disk.peak, sized)}, with room for ${space(disk.capacity, sized)}.`,
+  return card('peak', 'Peak space', [peak(disk, unit)],
+    `${disk.id} holds up to ${space(disk.peak, unit)}, with room for ${space(disk.capacity, unit)}.`,
     disk.peak > disk.capacity && 'It is over its capacity before the plan starts.');
 }
 

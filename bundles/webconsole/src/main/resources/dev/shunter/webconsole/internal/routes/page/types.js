@@ -4,6 +4,7 @@
  * @typedef {{name: string, text: string} | {name: string, base64: string}} Upload
  * @typedef {Record<string, unknown>} JobRequest
  * @typedef {'rounds' | 'time'} Axis
+ * @typedef {'items' | 'bytes' | 'unknown'} Unit
  * @typedef {{name: string, description: string, limits: string[]}} Service
  * @typedef {{name: string, description: string, fileName: string}} Format
  *
@@ -49,8 +50,9 @@
  * @property {string} algorithm
  * @property {string} correspondence
  * @property {number} disks
+ * @property {number} untouchedDisks
  * @property {number} items
- * @property {boolean} sized
+ * @property {Unit} unit
  * @property {number} rounds
  * @property {number} [seconds]
  * @property {number} [roundByRoundSeconds]
@@ -95,7 +97,7 @@
  * @typedef {{algorithm: string, elapsedSeconds: number, plan?: Summary, failure?: string}} Trial
  * @typedef {{served?: number, lowestFill: number, highestFill: number, copies: number,
  *   copiedSize: number, rounds: number, planned: boolean}} Side
- * @typedef {{demand?: number, sized: boolean, fillIsFraction: boolean, before: Side, after: Side,
+ * @typedef {{demand?: number, unit: Unit, fillIsFraction: boolean, before: Side, after: Side,
  *   fromScratch?: Side}} Proposal
  */
 

@@ -1,6 +1,6 @@
 // Puts numbers into an operator's words, as the command line does.
 
-/** @import {Step} from './types.js' */
+/** @import {Step, Unit} from './types.js' */
 
 const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB'];
 const WHOLE = new Intl.NumberFormat('en-US', {maximumFractionDigits: 0});
@@ -36,10 +36,11 @@ export function bytes(value) {
 
 /**
  * @param {number} value
- * @param {boolean} sized whether items have sizes; if not, space is a number of items
+ * @param {Unit} unit
  */
-export function space(value, sized) {
-  return sized ? bytes(value) : count(value, 'item');
+export function space(value, unit) {
+  if (unit === 'items') return count(Math.round(value), 'item');
+  return unit === 'bytes' ? bytes(value) : number(value);
 }
 
 /** @param {number} seconds */
