@@ -21,7 +21,7 @@ import java.util.List;
  * fraction of a role that it has no time for. It applies to disks of one stream without duplex.
  */
 final class TimeIndexedBound {
-  private static final long MOST_WORK = 400_000_000;
+  private static final long MOST_WORK = 200_000_000;
   private static final int MOST_STEPS = 3_000;
   private static final int FEWEST_STEPS = 200;
   private static final int MOST_PRICES = 200_000;

@@ -4,6 +4,7 @@ import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * The copies still to make, the disks that could send each now, and each port's expected load.
@@ -12,7 +13,7 @@ import java.util.SplittableRandom;
  * edges. Instead each port lists its tasks, and each item has one record, so that looking at a task
  * costs one cache miss. A record is known by the index of its header in {@code cells}:
  *
- * <pre>waiting receivers, growing down | WAITING SENDERS RUNNING SHARED | senders, growing up</pre>
+ * <pre>waiting (copy, receiver) pairs, growing down | header | senders, growing up</pre>
  */
 final class Backlog {
   private static final int WAITING = 0;
@@ -22,31 +23,36 @@ final class Backlog {
   /** How many of the senders do not count towards doubling, as other items need them too. */
   private static final int SHARED = 3;
 
-  private static final int HEADER = 4;
+  /** The item, or its complement if its sender is fixed. */
+  private static final int ITEM = 4;
+
+  private static final int HEADER = 5;
 
   /** An item with more senders than this adds too little to the load of each to be tracked. */
   private static final int FEW = 8;
+
+  /** How many tasks' records are fetched from memory at once. */
+  private static final int BATCH = 8;
 
   private final Problem problem;
   private final Ports ports;
   private final SplittableRandom random;
   private final int[] cells;
-  private final int[] copyAt;
-  private final int[] cellOf;
   private final int[] recordOfItem;
-  private final int[] recordOfCopy;
-  private final boolean[] done;
+  private final long[] done;
   private final double[] load;
   private final float[] log2;
+  private final Tasks[] wants;
+  private final Tasks[] offers;
 
-  /** A copy to receive, or the complement of the record of an item to send. */
-  private final Ints[] tasks;
+  /** Where each copy is among its item's waiting ones; kept only while those are many. */
+  private final int[] placeOf;
 
   private int left;
 
   /** Hears of possible copies. */
   interface Visitor {
-    /** Returns whether to go on. {@code record} is for {@link #share} and {@link #spread}. */
+    /** Returns whether to go on. */
     boolean visit(int copy, int record, int from, int to);
   }
 
@@ -56,23 +62,25 @@ final class Backlog {
     this.random = random;
     IntLists receivers = problem.receivers();
     left = receivers.total();
+    // Items that need no copy share an empty record at 0.
     recordOfItem = new int[problem.itemCount()];
     int size = HEADER;
     for (int item = 0; item < recordOfItem.length; item++) {
       int copies = receivers.count(item);
       if (copies > 0) {
-        recordOfItem[item] = size + copies;
+        recordOfItem[item] = size + 2 * copies;
         int senders = problem.source(item) >= 0 ? 1 : problem.holders().count(item) + copies - 1;
-        size = Math.addExact(size, copies + HEADER + senders);
+        size = Math.addExact(size, 2 * copies + HEADER + senders);
       }
     }
     cells = new int[size];
-    copyAt = new int[size];
-    cellOf = new int[left];
-    recordOfCopy = new int[left];
-    done = new boolean[left];
+    placeOf = new int[left];
+    done = new long[left / Long.SIZE + 1];
     load = new double[ports.count];
-    tasks = Ints.lists(ports.count);
+    wants = new Tasks[ports.count];
+    offers = new Tasks[ports.count];
+    Arrays.setAll(wants, port -> new Tasks());
+    Arrays.setAll(offers, port -> new Tasks());
     log2 = new float[problem.diskCount() + 2];
     for (int count = 1; count < log2.length; count++) {
       log2[count] = (float) (StrictMath.log(count) / StrictMath.log(2));
@@ -87,13 +95,12 @@ final class Backlog {
 
   private void enter(int item) {
     int record = recordOfItem[item];
+    cells[record + ITEM] = problem.source(item) < 0 ? item : ~item;
     IntLists receivers = problem.receivers();
+    cells[record + WAITING] = receivers.count(item);
     for (int copy = receivers.start(item); copy < receivers.end(item); copy++) {
-      cellOf[copy] = record - ++cells[record + WAITING];
-      cells[cellOf[copy]] = receivers.at(copy);
-      copyAt[cellOf[copy]] = copy;
-      recordOfCopy[copy] = record;
-      tasks[ports.receiving(receivers.at(copy))].add(copy);
+      putWaiting(record, copy - receivers.start(item), copy, receivers.at(copy));
+      wants[ports.receiving(receivers.at(copy))].add(record, copy);
       load[ports.receiving(receivers.at(copy))]++;
     }
     IntLists holders = problem.holders();
@@ -102,22 +109,17 @@ final class Backlog {
         addSender(record, holders.at(at));
       }
     }
-    charge(item, 1);
+    charge(record, 1);
   }
 
   private void discountSharedSenders() {
-    int[] offers = new int[problem.diskCount()];
-    for (int record : recordOfItem) {
-      for (int k = 0; k < cells[record + SENDERS]; k++) {
-        offers[cells[record + HEADER + k]]++;
-      }
-    }
+
     for (int record : recordOfItem) {
       double own = 0;
-      for (int k = 0; k < cells[record + SENDERS]; k++) {
-        own += 1.0 / offers[cells[record + HEADER + k]];
+      for (int k = 0; k < senders(record); k++) {
+        own += 1.0 / offers[sender(record, k)].size();
       }
-      cells[record + SHARED] = Math.max(0, cells[record + SENDERS] - Math.max(1, (int) (own + .5)));
+      cells[record + SHARED] = Math.max(0, senders(record) - Math.max(1, (int) (own + 0.5)));
     }
   }
 
@@ -132,15 +134,23 @@ final class Backlog {
   }
 
   boolean idle(int port) {
-    return tasks[port].isEmpty();
+    return wants[port].size() + offers[port].size() == 0;
   }
 
-  int recordOfItem(int item) {
+  int recordOf(int item) {
     return recordOfItem[item];
   }
 
-  int recordOfCopy(int copy) {
-    return recordOfCopy[copy];
+  int item(int record) {
+    return fixed(record) ? ~cells[record + ITEM] : cells[record + ITEM];
+  }
+
+  long size(int record) {
+    return problem.size(item(record));
+  }
+
+  private boolean fixed(int record) {
+    return cells[record + ITEM] < 0;
   }
 
   int waiting(int record) {
@@ -148,20 +158,29 @@ final class Backlog {
   }
 
   int waitingCopy(int record, int k) {
-    return copyAt[record - 1 - k];
+    return cells[record - 2 - 2 * k];
+  }
+
+  int waitingDisk(int record, int k) {
+    return cells[record - 1 - 2 * k];
   }
 
   int senders(int record) {
     return cells[record + SENDERS];
   }
 
+  /** Returns how many of an item's first senders are original ones that other items need too. */
+  int sharedSenders(int record) {
+    return cells[record + SHARED] == 0 ? 0 : Math.min(senders(record), cells[record + SHARED] + 1);
+  }
+
   int sender(int record, int k) {
     return cells[record + HEADER + k];
   }
 
-  /** Returns how many of an item's copies one of its senders can expect to make, at most 1. */
+  /** Returns how many of an item's copies each of its senders is expected to make, at most 1. */
   double share(int record) {
-    return waiting(record) / (senders(record) + waiting(record) - 1.0);
+    return senders(record) > FEW ? 0 : waiting(record) / (senders(record) + waiting(record) - 1.0);
   }
 
   /** Returns how many more doublings an item needs after the copies of this round. */
@@ -175,101 +194,139 @@ final class Backlog {
     cells[record + RUNNING] += change;
   }
 
+  /** Shows the copies that a port could receive from an open port. See {@link #scan}. */
+  int scanWants(int port, boolean[] open, int perTask, Visitor visitor) {
+    return scan(wants[port], port, open, perTask, visitor);
+  }
+
+  /** Shows the copies that a port could send to an open port. See {@link #scan}. */
+  int scanOffers(int port, boolean[] open, int perTask, Visitor visitor) {
+    return scan(offers[port], port, open, perTask, visitor);
+  }
+
   /**
    * Shows the copies that a port could make with an open port, from a random task on and at most
    * {@code perTask} of each. Copies of the current round are shown too. Returns the work done.
    */
-  int scan(int port, boolean[] open, int perTask, Visitor visitor) {
-    Ints own = tasks[port];
-    int disk = ports.disk(port);
-    int offset = ports.receiving(0);
+  private int scan(Tasks own, int port, boolean[] open, int perTask, Visitor visitor) {
     int work = 0;
-    int index = own.isEmpty() ? 0 : random.nextInt(own.size());
-    // Going down, the task that replaces a finished one has been seen, or is seen after wrapping.
-    for (int unseen = own.size(); unseen > 0 && !own.isEmpty(); unseen--, index--) {
+    int index = own.size() == 0 ? 0 : random.nextInt(own.size());
+    int unseen = own.size();
+    while (unseen > 0 && own.size() > 0) {
+      // Going down, the task that replaces a finished one has been seen, or is after the wrap.
       index = index < 0 ? own.size() - 1 : index;
-      int task = own.get(index);
-      if (task >= 0 ? done[task] : waiting(~task) == 0) {
-        own.removeAt(index);
-        continue;
+      int end = index - Math.min(BATCH, Math.min(unseen, index + 1));
+      unseen -= index - end;
+      // Reading a batch's records before branching on any lets their cache misses overlap.
+      for (int ahead = index; ahead > end; ahead--) {
+        work += Math.min(1, waiting(own.record(ahead)));
       }
-      int record = task >= 0 ? recordOfCopy[task] : ~task;
-      int partners = task >= 0 ? senders(record) : waiting(record);
-      int k = partners > perTask ? random.nextInt(partners) : 0;
-      for (int tried = 0, shown = 0; tried < partners && shown < perTask; tried++) {
-        work++;
-        k = k + 1 == partners ? 0 : k + 1;
-        int partner = task >= 0 ? sender(record, k) : cells[record - 1 - k];
-        if (open[task >= 0 ? partner : offset + partner]) {
-          shown++;
-          boolean goOn =
-              task >= 0
-                  ? visitor.visit(task, record, partner, disk)
-                  : visitor.visit(waitingCopy(record, k), record, disk, partner);
-          if (!goOn) {
-            return work;
-          }
+      for (; index > end; index--) {
+        int record = own.record(index);
+        int copy = own.copy(index);
+        if (copy == Tasks.SEND ? waiting(record) == 0 : isDone(copy)) {
+          own.removeAt(index);
+        } else if (!show(port, record, copy, open, perTask, visitor)) {
+          return work;
         }
       }
     }
     return work;
   }
 
+  private boolean show(int port, int record, int copy, boolean[] open, int most, Visitor visitor) {
+    boolean sending = copy == Tasks.SEND;
+    int partners = sending ? waiting(record) : senders(record);
+    // Start at a partner that varies from port to port and as copies are made.
+    long chance = Integer.toUnsignedLong((port + left) * 0x9E3779B1);
+    int k = (int) ((chance * partners) >>> Integer.SIZE);
+    for (int tried = 0, shown = 0; tried < partners && shown < most; tried++) {
+      k = k + 1 == partners ? 0 : k + 1;
+      int partner = sending ? waitingDisk(record, k) : sender(record, k);
+      if (open[sending ? ports.receiving(partner) : partner]) {
+        shown++;
+        boolean goOn =
+            sending
+                ? visitor.visit(waitingCopy(record, k), record, port, partner)
+                : visitor.visit(copy, record, partner, ports.disk(port));
+        if (!goOn) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Takes a copy off the backlog. Its receiver can send the item from now on. */
-  void complete(int copy, int item) {
-    int record = recordOfCopy[copy];
-    int receiver = cells[cellOf[copy]];
-    charge(item, -1);
-    int last = record - cells[record + WAITING]--;
-    cells[cellOf[copy]] = cells[last];
-    copyAt[cellOf[copy]] = copyAt[last];
-    cellOf[copyAt[last]] = cellOf[copy];
-    done[copy] = true;
+  void complete(int copy, int record, int receiver) {
+    charge(record, -1);
+    int place = waiting(record) > FEW ? placeOf[copy] : 0;
+    while (waitingCopy(record, place) != copy) {
+      place++;
+    }
+    int last = --cells[record + WAITING];
+    putWaiting(record, place, waitingCopy(record, last), waitingDisk(record, last));
+    done[copy / Long.SIZE] |= 1L << copy;
     left--;
     load[ports.receiving(receiver)]--;
-    if (waiting(record) > 0 && problem.source(item) < 0) {
+    if (last > 0 && !fixed(record)) {
       addSender(record, receiver);
     }
-    charge(item, 1);
+    charge(record, 1);
+  }
+
+  private boolean isDone(int copy) {
+    return (done[copy / Long.SIZE] & (1L << copy)) != 0;
+  }
+
+  private void putWaiting(int record, int place, int copy, int disk) {
+    cells[record - 2 - 2 * place] = copy;
+    cells[record - 1 - 2 * place] = disk;
+    if (waiting(record) > FEW) {
+      placeOf[copy] = place;
+    }
   }
 
   /** Notes that a disk has lost an item, and that another has it instead unless that is -1. */
   void replaceSender(int item, int disk, int instead) {
     int record = recordOfItem[item];
-    if (waiting(record) == 0 || problem.source(item) >= 0) {
+    if (waiting(record) == 0 || fixed(record)) {
       return;
     }
-    charge(item, -1);
+    charge(record, -1);
     int cell = record + HEADER;
     while (cells[cell] != disk) {
       cell++;
     }
     cells[cell] = cells[record + HEADER + --cells[record + SENDERS]];
-    tasks[disk].removeAt(tasks[disk].indexOf(~record));
+    offers[disk].removeRecord(record);
     if (instead >= 0) {
       addSender(record, instead);
     }
-    charge(item, 1);
+    charge(record, 1);
   }
 
   private void addSender(int record, int disk) {
     cells[record + HEADER + cells[record + SENDERS]++] = disk;
-    tasks[disk].add(~record);
+    offers[disk].add(record, Tasks.SEND);
   }
 
   /** Adds an item's expected sends to its senders' loads, or takes them off. */
-  private void charge(int item, int sign) {
-    int record = recordOfItem[item];
+  private void charge(int record, int sign) {
     if (waiting(record) > 0 && senders(record) <= FEW) {
-      double each = problem.source(item) >= 0 ? waiting(record) : share(record);
-      for (int cell = record + HEADER + senders(record) - 1; cell >= record + HEADER; cell--) {
-        load[cells[cell]] += sign * each;
+      double each = fixed(record) ? waiting(record) : share(record);
+      for (int k = 0; k < senders(record); k++) {
+        load[sender(record, k)] += sign * each;
       }
     }
   }
 
-  /** Returns a port's copies still to receive. */
+  /** Returns the records of the items that a port has yet to receive. */
   int[] wanted(int port) {
-    return Arrays.stream(tasks[port].toArray()).filter(task -> task >= 0 && !done[task]).toArray();
+    Tasks own = wants[port];
+    return IntStream.range(0, own.size())
+        .filter(index -> !isDone(own.copy(index)))
+        .map(own::record)
+        .toArray();
   }
 }

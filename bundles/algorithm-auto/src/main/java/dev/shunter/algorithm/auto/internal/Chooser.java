@@ -1,16 +1,14 @@
 package dev.shunter.algorithm.auto.internal;
 
-import dev.shunter.model.IntLists;
 import java.util.SplittableRandom;
 
 /** Adds to the round the best copy, among a sample, that needs no other copy to give way. */
 final class Chooser implements Backlog.Visitor {
   /** Copies compared in one build, about; small problems compare all. */
-  private static final int COMPARISONS = 4_000_000;
+  private static final int COMPARISONS = 400_000;
 
-  private static final int SMALLEST_SAMPLE = 5;
+  private static final int SMALLEST_SAMPLE = 3;
 
-  private final IntLists receivers;
   private final Ports ports;
   private final Backlog backlog;
   private final Space space;
@@ -21,41 +19,52 @@ final class Chooser implements Backlog.Visitor {
   private int asker;
   private double urgency;
   private int seen;
+  private boolean found;
   private double bestWorth;
   private int bestCopy;
+  private int bestRecord;
   private int bestSender;
+  private int bestReceiver;
   long work;
 
   Chooser(Site site) {
-    receivers = site.problem.receivers();
+
     ports = site.ports;
     backlog = site.backlog;
     space = site.space;
     round = site.round;
     taste = site.taste;
     random = site.random;
-    sample = Math.max(SMALLEST_SAMPLE, Math.min(200, COMPARISONS / 2 / receivers.total()));
+    sample = Math.max(SMALLEST_SAMPLE, Math.min(200, COMPARISONS / backlog.left()));
   }
 
   /** Gives a port one more copy, if it can. */
   boolean serve(int port) {
     asker = port;
     urgency = round.urgency(port);
+    found = false;
+    // The few partners shown for each task may all be without room, or served already.
+    boolean mayMiss = space.limited() || !ports.simple();
+    sampleBothWays(1 + sample / 4);
+    if (!found && mayMiss) {
+      sampleBothWays(Integer.MAX_VALUE);
+    }
+    if (found) {
+      round.take(bestCopy, bestRecord, bestSender, bestReceiver);
+    }
+    return found;
+  }
+
+  private void sampleBothWays(int perTask) {
     seen = 0;
-    work += backlog.scan(port, round.free, space.limited() ? sample : sample / 4, this);
-    if (seen == 0 && (space.limited() || !ports.simple())) {
-      // The few partners shown for each task may all have been without room, or served already.
-      work += backlog.scan(port, round.free, Integer.MAX_VALUE, this);
-    }
-    if (seen > 0) {
-      round.take(bestCopy, bestSender, receivers.at(bestCopy));
-    }
-    return seen > 0;
+    work += space.full(ports.disk(asker)) ? 0 : backlog.scanWants(asker, round.free, perTask, this);
+    seen = 0;
+    work += backlog.scanOffers(asker, round.free, perTask, this);
   }
 
   @Override
   public boolean visit(int copy, int record, int from, int to) {
-    if (!space.fits(copy, to, 0) || round.taken(copy)) {
+    if (!space.fits(record, to, 0) || round.taken(copy, to)) {
       return true;
     }
     // A copy is worth the load that it takes off the asker. An urgent partner is welcome if it is
@@ -69,45 +78,62 @@ final class Chooser implements Backlog.Visitor {
             + taste.spreading() * backlog.spread(record)
             + (space.isShort(from) ? taste.unblocking() : 0)
             + taste.noise() * random.nextDouble();
-    if (seen++ == 0 || worth > bestWorth) {
+    if (!found || worth > bestWorth) {
+      found = true;
       bestWorth = worth;
       bestCopy = copy;
+      bestRecord = record;
       bestSender = from;
+      bestReceiver = to;
     }
-    return seen < sample;
+    return ++seen < sample;
   }
 
   /**
    * Gives an item one more copy, between the free disks that have the most time to spare: the
-   * receiver will be asked to pass it on. Returns the copy, or -1.
+   * receiver will be asked to pass it on. The copy is locked in the round.
    */
-  int spread(int record) {
-    int sender = -1;
-    double least = Double.POSITIVE_INFINITY;
-    for (int k = backlog.senders(record) - 1, found = 0; k >= 0 && found < sample; k--, work++) {
-      int disk = backlog.sender(record, k);
-      if (round.free[disk]) {
-        found++;
-        double busy = round.urgency(disk) + taste.noise() * random.nextDouble();
-        sender = busy < least ? disk : sender;
-        least = Math.min(least, busy);
-      }
-    }
-    int best = -1;
-    least = Double.POSITIVE_INFINITY;
+  boolean spread(int record) {
+    // Sources that other items need too are the last resort.
+    int shared = backlog.sharedSenders(record);
+    int sender = idlestSender(record, shared, backlog.senders(record));
+    sender = sender >= 0 ? sender : idlestSender(record, 0, shared);
     int waiting = sender < 0 ? 0 : backlog.waiting(record);
-    for (int k = 0, found = 0; k < waiting && found < sample; k++, work++) {
-      int copy = backlog.waitingCopy(record, k);
-      int to = receivers.at(copy);
-      if (round.free[ports.receiving(to)] && !round.taken(copy) && space.fits(copy, to, 0)) {
-        found++;
+    int best = -1;
+    double least = Double.POSITIVE_INFINITY;
+    int offset = random.nextInt(Math.max(1, waiting));
+    for (int k = 0, idle = 0; k < waiting && idle < sample; k++, work++) {
+      int place = (offset + k) % waiting;
+      int to = backlog.waitingDisk(record, place);
+      if (round.free[ports.receiving(to)]
+          && !round.taken(backlog.waitingCopy(record, place), to)
+          && space.fits(record, to, 0)) {
+        idle++;
         double busy = round.urgency(to) + taste.noise() * random.nextDouble();
-        best = busy < least ? copy : best;
+        best = busy < least ? place : best;
         least = Math.min(least, busy);
       }
     }
     if (best >= 0) {
-      round.take(best, sender, receivers.at(best));
+      int to = backlog.waitingDisk(record, best);
+      round.lock(round.take(backlog.waitingCopy(record, best), record, sender, to));
+    }
+    return best >= 0;
+  }
+
+  private int idlestSender(int record, int first, int end) {
+    int best = -1;
+    double least = Double.POSITIVE_INFINITY;
+    int count = end - first;
+    int offset = random.nextInt(Math.max(1, count));
+    for (int k = 0, idle = 0; k < count && idle < sample; k++, work++) {
+      int disk = backlog.sender(record, first + (offset + k) % count);
+      if (round.free[disk]) {
+        idle++;
+        double busy = round.urgency(disk) + taste.noise() * random.nextDouble();
+        best = busy < least ? disk : best;
+        least = Math.min(least, busy);
+      }
     }
     return best;
   }

@@ -82,8 +82,7 @@ final class Detours {
     Ints blocked = new Ints();
     for (int disk = 0; disk < parent.length; disk++) {
       int[] wanted = backlog.wanted(site.ports.receiving(disk));
-      for (int copy : wanted) {
-        int record = backlog.recordOfCopy(copy);
+      for (int record : wanted) {
         for (int k = 0; k < backlog.senders(record); k++) {
           int sender = backlog.sender(record, k);
           parent[root(parent, sender)] = root(parent, disk);
@@ -145,7 +144,7 @@ final class Detours {
 
   private long missing(int disk) {
     int[] wanted = backlog.wanted(site.ports.receiving(disk));
-    return Arrays.stream(wanted).mapToLong(space::size).min().orElseThrow() - space.room(disk);
+    return Arrays.stream(wanted).mapToLong(backlog::size).min().orElseThrow() - space.room(disk);
   }
 
   /** Plans the moves that make room on a disk, or none if they would not be enough. */

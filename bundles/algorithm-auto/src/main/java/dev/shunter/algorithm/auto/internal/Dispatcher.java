@@ -34,7 +34,6 @@ final class Dispatcher {
 
   private int inFlight;
   private double now;
-  long work;
 
   /** Says when a copy that starts at a time is over. */
   interface Clock {
@@ -111,7 +110,7 @@ final class Dispatcher {
       }
       releaseFollowers();
     }
-    work += 40L * starts.length;
+
     return starts;
   }
 
@@ -124,7 +123,7 @@ final class Dispatcher {
     int best = ReadyCopies.NONE;
     double most = 0;
     int index = free[port] ? partners.size() - 1 : -1;
-    for (int seen = 0; index >= 0 && seen < SAMPLE; index--, work++) {
+    for (int seen = 0; index >= 0 && seen < SAMPLE; index--) {
       int partner = partners.get(index);
       int copy = free[partner] ? ready.best(port, index) : ReadyCopies.NONE;
       if (copy != ReadyCopies.NONE) {

@@ -65,6 +65,13 @@ final class Draft {
     return item.length;
   }
 
+  /** Returns the seconds that each copy lasts. */
+  double[] durations(Problem problem) {
+    double[] durations = new double[copies()];
+    Arrays.setAll(durations, copy -> problem.duration(item[copy], from[copy], to[copy]));
+    return durations;
+  }
+
   /** Tells whether the draft makes only the needed copies, within the disks' capacities. */
   boolean plain(Problem problem) {
     return overdrafts.isEmpty() && copies() == problem.receivers().total();
@@ -73,6 +80,11 @@ final class Draft {
   /** Returns the same copies with other senders and rounds. */
   Draft with(int[] senders, int[] newRounds) {
     return new Draft(item, senders, to, newRounds, releases, overdrafts);
+  }
+
+  /** Returns the same copies with other senders, rounds and releases. */
+  Draft with(int[] senders, int[] newRounds, Releases newReleases) {
+    return new Draft(item, senders, to, newRounds, newReleases, overdrafts);
   }
 
   /** Returns the copies that have each key, such as each item, in order of rounds. */

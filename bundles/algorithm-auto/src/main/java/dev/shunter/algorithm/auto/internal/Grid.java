@@ -5,30 +5,41 @@ import dev.shunter.model.Problem;
 import java.util.Arrays;
 
 /**
- * Which copy has each stream of each port in each round. The system's limit on parallel copies is
- * one more port, which every copy uses. A port with more streams than it could use has no cells.
+ * Which copy has each stream of each port in each round, and the least weight that must go to free
+ * one. The system's limit on parallel copies is one more port, which every copy uses. A port with
+ * more streams than it could use has no cells, and is always free.
  */
 final class Grid {
   static final int FREE = -1;
 
   private static final long MOST_CELLS = 24_000_000;
 
-  private final int system;
+  /** The number of the port that stands for the whole system. */
+  final int system;
+
+  /** The weight that must go, at {@link #row} plus the round: 0 where a stream is free. */
+  final int[] costs;
+
   private final int[] width;
+  private final int[] row;
   private final int[] base;
   private final int[] cells;
   private final int[] weight;
 
-  /** {@code weight} is the caller's live weight of each copy. */
+  /** {@code weight} is the caller's; a copy's weight changes only while it is not in the grid. */
   Grid(Problem problem, Ports ports, int rounds, int[] weight) {
     this.weight = weight;
     system = ports.count;
     width = widths(problem, ports);
+    row = new int[width.length];
     base = new int[width.length + 1];
+    int rows = 1;
     for (int port = 0; port < width.length; port++) {
       base[port + 1] = base[port] + rounds * width[port];
+      row[port] = width[port] == 0 ? 0 : rounds * rows++;
     }
     cells = new int[base[width.length]];
+    costs = new int[rounds * rows];
   }
 
   static boolean affordable(Problem problem, Ports ports, int rounds) {
@@ -58,64 +69,75 @@ final class Grid {
 
   void clear() {
     Arrays.fill(cells, FREE);
+    Arrays.fill(costs, 0);
   }
 
-  int width(int port) {
-    return 1 + (width[port] + width[system]) / 2;
+  int row(int port) {
+    return row[port];
+  }
+
+  /** Returns about how many cells adding a copy on a port looks at. */
+  int work(int port) {
+    return 4 * (width[port] + width[system]);
   }
 
   /** Returns the lightest copy on a port in a round, or {@link #FREE} if a stream is free. */
   int lightest(int port, int round) {
-    int streams = width[port];
-    if (streams == 1) {
-      return cells[base[port] + round];
+    int cost = costs[row[port] + round];
+    if (cost == 0) {
+      return FREE;
     }
-    int lightest = FREE;
-    for (int cell = base[port] + round * streams, end = cell + streams; cell < end; cell++) {
-      if (cells[cell] == FREE) {
-        return FREE;
-      }
-      lightest =
-          lightest == FREE || weight[cells[cell]] < weight[lightest] ? cells[cell] : lightest;
+    int cell = base[port] + round * width[port];
+    while (width[port] > 1 && weight[cells[cell]] != cost) {
+      cell++;
     }
-    return lightest;
-  }
-
-  int lightestInSystem(int round) {
-    return lightest(system, round);
-  }
-
-  /** Returns the weight that must go for a port to have a stream free in a round. */
-  int cost(int port, int round) {
-    int copy = lightest(port, round);
-    return copy == FREE ? 0 : weight[copy];
-  }
-
-  void addSystemCosts(long[] costs, int rounds) {
-    for (int round = 0; round < rounds && width[system] > 0; round++) {
-      costs[round] += cost(system, round);
-    }
+    return cells[cell];
   }
 
   void add(int copy, int round, int sending, int receiving) {
-    replace(sending, round, FREE, copy);
-    replace(receiving, round, FREE, copy);
-    replace(system, round, FREE, copy);
+    add(sending, round, copy);
+    add(receiving, round, copy);
+    add(system, round, copy);
   }
 
   void remove(int copy, int round, int sending, int receiving) {
-    replace(sending, round, copy, FREE);
-    replace(receiving, round, copy, FREE);
-    replace(system, round, copy, FREE);
+    remove(sending, round, copy);
+    remove(receiving, round, copy);
+    remove(system, round, copy);
   }
 
-  private void replace(int port, int round, int old, int with) {
-    if (width[port] > 0) {
-      int cell = base[port] + round * width[port];
-      while (cells[cell] != old) {
-        cell++;
-      }
-      cells[cell] = with;
+  /** A port's copies in a round are kept at the start of its cells. */
+  private void add(int port, int round, int copy) {
+    if (width[port] == 0) {
+      return;
     }
+    int first = base[port] + round * width[port];
+    int last = first + width[port] - 1;
+    int cell = first;
+    while (cells[cell] != FREE) {
+      cell++;
+    }
+    cells[cell] = copy;
+    if (cell == last) {
+      int least = weight[copy];
+      for (int other = first; other < last; other++) {
+        least = Math.min(least, weight[cells[other]]);
+      }
+      costs[row[port] + round] = least;
+    }
+  }
+
+  private void remove(int port, int round, int copy) {
+    if (width[port] == 0) {
+      return;
+    }
+    int cell = base[port] + round * width[port];
+    int last = cell + width[port] - 1;
+    while (cells[cell] != copy) {
+      cell++;
+    }
+    System.arraycopy(cells, cell + 1, cells, cell, last - cell);
+    cells[last] = FREE;
+    costs[row[port] + round] = 0;
   }
 }

@@ -1,6 +1,5 @@
 package dev.shunter.algorithm.auto.internal;
 
-import dev.shunter.model.IntLists;
 import java.util.Arrays;
 
 /**
@@ -21,14 +20,12 @@ final class Rematcher implements Backlog.Visitor {
 
   private static final double TIE = 1e-9;
 
-  private final IntLists receivers;
   private final Ports ports;
   private final Backlog backlog;
   private final Space space;
   private final Round round;
   private final boolean[] unseen;
-  private final boolean[] locked;
-  private final Ints lockedCopies = new Ints();
+
   private final Ints seen = new Ints();
 
   /** Ports from which no path led anywhere; they stay out of this round's later searches. */
@@ -39,8 +36,10 @@ final class Rematcher implements Backlog.Visitor {
 
   private final int[] previous;
   private final int[] gainedCopy;
+  private final int[] gainedRecord;
   private final int[] gainedSender;
-  private final int[] lostCopy;
+  private final int[] gainedReceiver;
+  private final int[] lostPick;
   private int current;
   private int weakest;
   private double weakestUrgency;
@@ -49,33 +48,26 @@ final class Rematcher implements Backlog.Visitor {
   long work;
 
   Rematcher(Site site) {
-    receivers = site.problem.receivers();
+
     ports = site.ports;
     backlog = site.backlog;
     space = site.space;
     round = site.round;
     unseen = new boolean[ports.count];
     Arrays.fill(unseen, true);
-    locked = new boolean[receivers.total()];
+
     previous = new int[ports.count];
     gainedCopy = new int[ports.count];
+    gainedRecord = new int[ports.count];
     gainedSender = new int[ports.count];
-    lostCopy = new int[ports.count];
-  }
-
-  /** Keeps a copy in this round. */
-  void lock(int copy) {
-    locked[copy] = true;
-    lockedCopies.add(copy);
+    gainedReceiver = new int[ports.count];
+    lostPick = new int[ports.count];
   }
 
   /** Starts a round in which ports above an urgency have no slack. */
   void reset(double criticalUrgency) {
     critical = criticalUrgency;
     forget(dead);
-    while (!lockedCopies.isEmpty()) {
-      locked[lockedCopies.pop()] = false;
-    }
   }
 
   /**
@@ -91,13 +83,14 @@ final class Rematcher implements Backlog.Visitor {
     augmented = false;
     queue.clear();
     queue.add(port);
-    lostCopy[port] = -1;
+    lostPick[port] = -1;
     see(port);
     long limit = work + effort;
     int next = 0;
     while (next < queue.size() && !augmented && (work < limit || (stubborn && weakest < 0))) {
       current = queue.get(next++);
-      work += 1 + backlog.scan(current, unseen, Integer.MAX_VALUE, this);
+      work += 1 + backlog.scanWants(current, unseen, Integer.MAX_VALUE, this);
+      work += augmented ? 0 : backlog.scanOffers(current, unseen, Integer.MAX_VALUE, this);
     }
     if (!augmented && weakest >= 0) {
       flip(weakest);
@@ -112,34 +105,39 @@ final class Rematcher implements Backlog.Visitor {
 
   @Override
   public boolean visit(int copy, int record, int from, int to) {
+    work++;
     boolean sending = from == current;
     int partner = sending ? ports.receiving(to) : from;
-    if (!suits(current, copy, sending, lostCopy[current])) {
+    int lost = lostPick[current];
+    if (!suits(current, record, sending, lost)) {
       return true;
     }
-    boolean available = !round.taken(copy) || copy == lostCopy[current];
-    if (round.free[partner] && available && suits(partner, copy, !sending, -1)) {
+    // A port with one stream has no other copy in the round than the one that it gives up.
+    boolean available =
+        ports.simple() || !round.taken(copy, to) || (lost >= 0 && copy == round.copy(lost));
+    if (round.free[partner] && available && suits(partner, record, !sending, -1)) {
       flip(current);
-      round.take(copy, from, to);
+      round.take(copy, record, from, to);
       augmented = true;
       return false;
     }
-    Ints running = round.copiesAt(partner);
-    for (int k = 0; k < running.size(); k++) {
-      int old = running.get(k);
-      int other =
-          round.sender(old) == partner ? ports.receiving(receivers.at(old)) : round.sender(old);
+    Ints picks = round.picksAt(partner);
+    for (int k = 0; k < picks.size(); k++) {
+      int old = picks.get(k);
+      int other = round.opposite(old, partner);
       if (unseen[other]
-          && !locked[old]
-          && (available || copy == old)
-          && suits(partner, copy, !sending, old)) {
+          && !round.locked(old)
+          && (available || copy == round.copy(old))
+          && suits(partner, record, !sending, old)) {
         see(partner);
         see(other);
         queue.add(other);
         previous[other] = current;
         gainedCopy[other] = copy;
+        gainedRecord[other] = record;
         gainedSender[other] = from;
-        lostCopy[other] = old;
+        gainedReceiver[other] = to;
+        lostPick[other] = old;
         if (round.urgencyWithoutOne(other) < weakestUrgency) {
           weakest = other;
           weakestUrgency = round.urgencyWithoutOne(other);
@@ -149,25 +147,28 @@ final class Rematcher implements Backlog.Visitor {
     return true;
   }
 
-  /** Tells whether a port can swap a copy, or none if that is -1, for a new one. */
-  private boolean suits(int port, int copy, boolean sending, int old) {
+  /**
+   * Tells whether a port can swap a pick, or none if that is -1, for a copy of an item. It needs
+   * room to receive; and without slack it does not stop receiving to send what others could.
+   */
+  private boolean suits(int port, int record, boolean sending, int old) {
     boolean wasReceiving = old >= 0 && round.sender(old) != port;
     if (!sending) {
       return !space.limited()
-          || space.fits(copy, ports.disk(port), wasReceiving ? space.size(old) : 0);
+          || space.fits(record, ports.disk(port), wasReceiving ? round.sizeOf(old) : 0);
     }
     return !wasReceiving
         || round.urgencyWithoutOne(port) <= critical
-        || backlog.share(backlog.recordOfCopy(copy)) > 0.5;
+        || backlog.share(record) > 0.5;
   }
 
   /** Carries out the steps from the asker up to a port, which is left with a stream free. */
   private void flip(int end) {
-    for (int port = end; lostCopy[port] >= 0; port = previous[port]) {
-      round.drop(lostCopy[port], receivers.at(lostCopy[port]));
+    for (int port = end; lostPick[port] >= 0; port = previous[port]) {
+      round.drop(lostPick[port]);
     }
-    for (int port = end; lostCopy[port] >= 0; port = previous[port]) {
-      round.take(gainedCopy[port], gainedSender[port], receivers.at(gainedCopy[port]));
+    for (int port = end; lostPick[port] >= 0; port = previous[port]) {
+      round.take(gainedCopy[port], gainedRecord[port], gainedSender[port], gainedReceiver[port]);
     }
   }
 

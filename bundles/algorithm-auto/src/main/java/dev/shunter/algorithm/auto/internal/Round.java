@@ -1,116 +1,141 @@
 package dev.shunter.algorithm.auto.internal;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
+import java.util.BitSet;
 
-/** The copies chosen so far for the round being built, and what they leave free. */
+/**
+ * The copies picked so far for the round being built, and what they leave free. A pick has a number
+ * of its own, so that all there is to know about it stays in the cache.
+ */
 final class Round {
-  private static final int NOT_TAKEN = -1;
-
   /** Whether each port has a stream free. */
   final boolean[] free;
 
   private final Ports ports;
   private final Backlog backlog;
   private final Space space;
-  private final double[] bias;
-  private final Ints[] copiesAt;
-  private final int[] sender;
-  private final Ints touched = new Ints();
+  private final int[] busy;
+  private final Ints[] picksAt;
+  private final boolean[] taken;
+  private final Ints copies = new Ints();
+  private final Ints records = new Ints();
+  private final Ints senders = new Ints();
+  private final Ints receivers = new Ints();
+  private final BitSet dropped = new BitSet();
+  private final BitSet locked = new BitSet();
   private int size;
 
-  /** Is told of each copy of a finished round. */
-  interface Sink {
-    void accept(int copy, int from, int to);
-  }
-
-  Round(Ports ports, Backlog backlog, Space space, double[] bias) {
+  Round(Ports ports, Backlog backlog, Space space) {
     this.ports = ports;
     this.backlog = backlog;
     this.space = space;
-    this.bias = bias;
     free = new boolean[ports.count];
     Arrays.fill(free, true);
-    copiesAt = Ints.lists(ports.count);
-    sender = new int[backlog.left()];
-    Arrays.fill(sender, NOT_TAKEN);
+    busy = new int[ports.count];
+    picksAt = Ints.lists(ports.count);
+    taken = new boolean[backlog.left()];
   }
 
   int size() {
     return size;
   }
 
-  boolean taken(int copy) {
-    return sender[copy] != NOT_TAKEN;
+  /** Tells whether a copy is in this round. */
+  boolean taken(int copy, int to) {
+    return busy[ports.receiving(to)] > 0 && taken[copy];
   }
 
-  int sender(int copy) {
-    return sender[copy];
+  Ints picksAt(int port) {
+    return picksAt[port];
   }
 
-  Ints copiesAt(int port) {
-    return copiesAt[port];
+  int copy(int pick) {
+    return copies.get(pick);
+  }
+
+  int sender(int pick) {
+    return senders.get(pick);
+  }
+
+  /** Returns the port at the other end of a pick. */
+  int opposite(int pick, int port) {
+    return sender(pick) == port ? ports.receiving(receivers.get(pick)) : sender(pick);
+  }
+
+  boolean locked(int pick) {
+    return locked.get(pick);
+  }
+
+  /** Keeps a pick in this round. */
+  void lock(int pick) {
+    locked.set(pick);
   }
 
   /** Returns the rounds that a port will need after this one if it gets nothing more. */
   double urgency(int port) {
-    return (backlog.load(port) - copiesAt[port].size()) / ports.streams(port) + bias[port];
+    return (backlog.load(port) - busy[port]) / ports.streams(port);
   }
 
   /** Returns a port's urgency if it lost one of its copies. */
   double urgencyWithoutOne(int port) {
-    return (backlog.load(port) - copiesAt[port].size() + 1) / ports.streams(port) + bias[port];
+    return (backlog.load(port) - busy[port] + 1) / ports.streams(port);
   }
 
-  void take(int copy, int from, int to) {
-    sender[copy] = from;
-    touched.add(copy);
-    occupy(from, copy);
-    occupy(ports.receiving(to), copy);
-    backlog.addRunning(backlog.recordOfCopy(copy), 1);
-    space.reserve(copy, to, 1);
-    size++;
+  /** Adds a copy and returns its pick. */
+  int take(int copy, int record, int from, int to) {
+    int pick = copies.size();
+    copies.add(copy);
+    records.add(record);
+    senders.add(from);
+    receivers.add(to);
+    picksAt[from].add(pick);
+    picksAt[ports.receiving(to)].add(pick);
+    count(pick, 1);
+    space.reserve(record, to, 1);
+    return pick;
   }
 
-  void drop(int copy, int to) {
-    vacate(sender[copy], copy);
-    vacate(ports.receiving(to), copy);
-    sender[copy] = NOT_TAKEN;
-    backlog.addRunning(backlog.recordOfCopy(copy), -1);
-    space.reserve(copy, to, -1);
-    size--;
+  void drop(int pick) {
+    Ints sending = picksAt[sender(pick)];
+    Ints receiving = picksAt[ports.receiving(receivers.get(pick))];
+    sending.removeAt(sending.indexOf(pick));
+    receiving.removeAt(receiving.indexOf(pick));
+    dropped.set(pick);
+    count(pick, -1);
+    space.reserve(records.get(pick), receivers.get(pick), -1);
   }
 
-  /** Hands over the copies, which keep their space, and starts the next round. */
-  void close(IntUnaryOperator receiverOf, Sink sink) {
-    for (int k = 0; k < touched.size(); k++) {
-      int copy = touched.get(k);
-      int from = sender[copy];
-      if (from != NOT_TAKEN) {
-        int to = receiverOf.applyAsInt(copy);
-        reopen(from);
-        reopen(ports.receiving(to));
-        sender[copy] = NOT_TAKEN;
-        backlog.addRunning(backlog.recordOfCopy(copy), -1);
-        sink.accept(copy, from, to);
+  long sizeOf(int pick) {
+    return backlog.size(records.get(pick));
+  }
+
+  /** Shows the copies, which keep their space, and starts the next round. */
+  void close(Backlog.Visitor visitor) {
+    for (int pick = 0; pick < copies.size(); pick++) {
+      if (!dropped.get(pick)) {
+        picksAt[sender(pick)].clear();
+        picksAt[ports.receiving(receivers.get(pick))].clear();
+        count(pick, -1);
+        visitor.visit(copy(pick), records.get(pick), sender(pick), receivers.get(pick));
       }
     }
-    touched.clear();
-    size = 0;
+    copies.clear();
+    records.clear();
+    senders.clear();
+    receivers.clear();
+    dropped.clear();
+    locked.clear();
   }
 
-  private void occupy(int port, int copy) {
-    copiesAt[port].add(copy);
-    free[port] = copiesAt[port].size() < ports.streams(port);
-  }
-
-  private void vacate(int port, int copy) {
-    copiesAt[port].removeAt(copiesAt[port].indexOf(copy));
-    free[port] = true;
-  }
-
-  private void reopen(int port) {
-    copiesAt[port].clear();
-    free[port] = true;
+  private void count(int pick, int change) {
+    int from = sender(pick);
+    int to = ports.receiving(receivers.get(pick));
+    busy[from] += change;
+    busy[to] += change;
+    free[from] = busy[from] < ports.streams(from);
+    free[to] = busy[to] < ports.streams(to);
+    taken[copy(pick)] = change > 0;
+    backlog.addRunning(records.get(pick), change);
+    size += change;
   }
 }

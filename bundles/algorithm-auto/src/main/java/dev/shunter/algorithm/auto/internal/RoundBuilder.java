@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
  */
 final class RoundBuilder {
   /** How many copies the rearranging of a round may look at, for each copy in the round. */
-  private static final int REMATCH_EFFORT = 40;
+  private static final int REMATCH_EFFORT = 6;
 
-  private static final int SMALL_EFFORT = 3_000;
+  private static final int SMALL_EFFORT = 600;
 
   private final Site site;
   private final Ports ports;
@@ -48,14 +48,14 @@ final class RoundBuilder {
     spreading =
         IntStream.range(0, problem.itemCount())
             .filter(item -> receivers.count(item) > 1 && problem.source(item) < 0)
-            .map(backlog::recordOfItem)
+            .map(backlog::recordOf)
             .toArray();
     bipartite =
         ports.duplex()
             && !space.limited()
             && spreading.length == 0
             && IntStream.range(0, problem.itemCount())
-                .allMatch(item -> backlog.senders(backlog.recordOfItem(item)) <= 1);
+                .allMatch(item -> backlog.senders(backlog.recordOf(item)) <= 1);
     agenda = new Agenda(ports.count + spreading.length, this::urgency);
     parked = new boolean[ports.count];
     anyPort = new boolean[ports.count];
@@ -81,7 +81,7 @@ final class RoundBuilder {
       agenda.startRound(number);
       fill();
       if (round.size() > 0) {
-        round.close(site.problem.receivers()::at, this::complete);
+        round.close(this::complete);
         space.settle(++number);
       } else if (!agenda.wakeAll()) {
         number = detours.unblock(number);
@@ -107,7 +107,10 @@ final class RoundBuilder {
       return backlog.idle(claimant) ? Double.NaN : round.urgency(claimant);
     }
     int record = spreading[claimant - ports.count];
-    return backlog.waiting(record) == 0 ? Double.NaN : backlog.spread(record);
+    double doublings = backlog.spread(record);
+    // Part of a doubling takes a whole round, and among equals the item that is further behind
+    // leads.
+    return backlog.waiting(record) == 0 ? Double.NaN : Math.ceil(doublings) + doublings / 64;
   }
 
   private void fill() {
@@ -128,9 +131,7 @@ final class RoundBuilder {
   }
 
   private void serveItem(int claimant) {
-    int copy = chooser.spread(spreading[claimant - ports.count]);
-    if (copy >= 0) {
-      rematcher.lock(copy);
+    if (chooser.spread(spreading[claimant - ports.count])) {
       agenda.succeeded(claimant);
     } else if (agenda.failed(claimant) > 4 * Agenda.PATIENCE) {
       agenda.park(claimant);
@@ -144,7 +145,7 @@ final class RoundBuilder {
     boolean stubborn = bipartite && slack < 1;
     int loser = chooser.serve(port) ? Rematcher.NOBODY : Rematcher.FAILED;
     if (loser == Rematcher.FAILED && (effortLeft || stubborn)) {
-      loser = rematcher.serve(port, SMALL_EFFORT + 2L * ports.count, stubborn);
+      loser = rematcher.serve(port, SMALL_EFFORT + ports.count / 2L, stubborn);
     }
     if (loser != Rematcher.FAILED) {
       agenda.succeeded(port);
@@ -162,29 +163,28 @@ final class RoundBuilder {
   /** Tells whether none of a port's copies has room, whoever is busy. */
   private boolean blocked(int port) {
     boolean[] blocked = {true};
-    backlog.scan(
-        port,
-        anyPort,
-        Integer.MAX_VALUE,
+    Backlog.Visitor untilOneFits =
         (copy, record, from, to) -> {
-          blocked[0] = !space.fits(copy, to, 0);
+          blocked[0] &= !space.fits(record, to, 0);
           return blocked[0];
-        });
+        };
+    backlog.scanWants(port, anyPort, 1, untilOneFits);
+    backlog.scanOffers(port, anyPort, Integer.MAX_VALUE, untilOneFits);
     return blocked[0];
   }
 
-  private void complete(int copy, int from, int to) {
-    int item = site.recorder.item(copy);
+  private boolean complete(int copy, int record, int from, int to) {
     boolean wasIdle = backlog.idle(to);
     site.recorder.copy(copy, from, number);
-    backlog.complete(copy, item);
-    space.arrived(item, to);
+    backlog.complete(copy, record, to);
+    space.arrived(backlog.item(record), to);
     if (wasIdle || parked[to]) {
       unpark(to);
     }
     if (parked[from]) {
       unpark(from);
     }
+    return true;
   }
 
   private void unpark(int port) {

@@ -14,15 +14,14 @@ final class Site {
   final Space space;
   final Round round;
 
-  /** {@code bias} is added to each port's urgency, in rounds. */
-  Site(Problem problem, Ports ports, Taste taste, double[] bias, SplittableRandom random) {
+  Site(Problem problem, Ports ports, Taste taste, SplittableRandom random) {
     this.problem = problem;
     this.ports = ports;
     this.taste = taste;
     this.random = random;
     recorder = new Draft.Recorder(problem);
     backlog = new Backlog(problem, ports, random);
-    space = new Space(problem, backlog, recorder, taste);
-    round = new Round(ports, backlog, space, bias);
+    space = new Space(problem, backlog, recorder, taste, random);
+    round = new Round(ports, backlog, space);
   }
 }

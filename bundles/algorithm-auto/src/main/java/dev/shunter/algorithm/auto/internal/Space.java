@@ -6,6 +6,7 @@ import dev.shunter.model.Problem;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 
 /**
@@ -21,10 +22,12 @@ final class Space {
   private final Backlog backlog;
   private final Draft.Recorder recorder;
   private final Taste taste;
+  private final SplittableRandom random;
   private final IntLists leavers;
   private final boolean limited;
   private final long[] room;
   private final long[] incoming;
+  private final long[] smallest;
 
   /** The room with which a disk could fill all its streams. */
   private final long[] appetite;
@@ -42,7 +45,13 @@ final class Space {
   private final Ints arrivedDisks = new Ints();
   private final Ints freed = new Ints();
 
-  Space(Problem problem, Backlog backlog, Draft.Recorder recorder, Taste taste) {
+  Space(
+      Problem problem,
+      Backlog backlog,
+      Draft.Recorder recorder,
+      Taste taste,
+      SplittableRandom random) {
+    this.random = random;
     this.problem = problem;
     this.backlog = backlog;
     this.recorder = recorder;
@@ -53,6 +62,8 @@ final class Space {
     room = new long[disks];
     incoming = new long[disks];
     appetite = new long[disks];
+    smallest = new long[disks];
+    Arrays.fill(smallest, Long.MAX_VALUE);
     offered = Ints.lists(disks);
     place = new int[limited ? leavers.total() : 0];
     surplus = new int[limited ? problem.itemCount() : 0];
@@ -62,8 +73,9 @@ final class Space {
     Arrays.setAll(surplus, item -> problem.holders().count(item) - problem.safeCopies(item));
     for (int copy = 0; limited && copy < problem.receivers().total(); copy++) {
       int disk = problem.receivers().at(copy);
-      appetite[disk] =
-          Math.max(appetite[disk], (long) (size(copy) * (double) problem.streams(disk)));
+      long size = problem.size(recorder.item(copy));
+      smallest[disk] = Math.min(smallest[disk], size);
+      appetite[disk] = Math.max(appetite[disk], (long) (size * (double) problem.streams(disk)));
     }
   }
 
@@ -71,17 +83,18 @@ final class Space {
     return limited;
   }
 
-  long size(int copy) {
-    return problem.size(recorder.item(copy));
-  }
-
   long room(int disk) {
     return room[disk];
   }
 
-  /** Tells whether a copy fits on its receiver, if that got back {@code refund} first. */
-  boolean fits(int copy, int disk, long refund) {
-    return !limited || (room[disk] + refund >= 0 && size(copy) - refund <= room[disk]);
+  /** Tells whether an item fits on a disk, if that got back {@code refund} first. */
+  boolean fits(int record, int disk, long refund) {
+    return !limited || backlog.size(record) - refund <= room[disk];
+  }
+
+  /** Tells whether none of a disk's copies can fit, without looking at them. */
+  boolean full(int disk) {
+    return limited && room[disk] < smallest[disk];
   }
 
   /** Tells whether lack of room could leave a stream of a disk idle. */
@@ -90,10 +103,10 @@ final class Space {
   }
 
   /** Takes a copy's space, or gives it back if the sign is negative. */
-  void reserve(int copy, int disk, int sign) {
+  void reserve(int record, int disk, int sign) {
     if (limited) {
-      room[disk] -= sign * size(copy);
-      incoming[disk] -= sign * size(copy);
+      room[disk] -= sign * backlog.size(record);
+      incoming[disk] -= sign * backlog.size(record);
     }
   }
 
@@ -142,7 +155,7 @@ final class Space {
   private void share(int item, int round) {
     boolean finished = waiting(item) == 0;
     if (surplus[item] == 0
-        || (!finished && backlog.spread(backlog.recordOfItem(item)) > taste.keepSenders())) {
+        || (!finished && backlog.spread(backlog.recordOf(item)) > taste.keepSenders())) {
       return;
     }
     while (surplus[item] > 0) {
@@ -168,11 +181,12 @@ final class Space {
   }
 
   private double need(int disk) {
-    return (incoming[disk] - (double) room[disk]) / Math.max(1, appetite[disk]);
+    double lack = (incoming[disk] - (double) room[disk]) / Math.max(1, appetite[disk]);
+    return lack * (1 + 10 * taste.noise() * random.nextDouble());
   }
 
   private int waiting(int item) {
-    return backlog.waiting(backlog.recordOfItem(item));
+    return backlog.waiting(backlog.recordOf(item));
   }
 
   /** Tells whether a disk has an item that it does not want, and need not send itself. */

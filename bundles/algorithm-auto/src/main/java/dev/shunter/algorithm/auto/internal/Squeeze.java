@@ -11,13 +11,15 @@ import java.util.SplittableRandom;
  * <p>A homeless copy takes the round and sender that displace the least weight, and those that it
  * displaces become homeless in turn. A copy gains weight each time, so the search moves away from
  * what it has tried, and hard copies end up being placed around. A copy whose sender got the item
- * from another copy must stay in a later round than that one.
- *
- * <p>It knows nothing of space, so it serves drafts that need no delete before the end.
+ * from another copy must stay in a later round than that one, and the {@link Ledger} displaces what
+ * no longer has room. It serves drafts without temporary copies.
  */
 final class Squeeze {
   private static final int HOMELESS = -1;
   private static final int ORIGINAL = -1;
+
+  /** The work of a step, besides the rounds that it looks at. */
+  private static final int STEP = 100;
 
   /** The most senders tried for a copy in one step. */
   private static final int SENDERS = 24;
@@ -29,6 +31,7 @@ final class Squeeze {
   private final Draft draft;
   private final IntLists receivers;
   private final Grid grid;
+  private final Ledger ledger;
   private final int[] round;
   private final int[] from;
 
@@ -38,13 +41,14 @@ final class Squeeze {
   private final int[] weight;
   private final int[] homeless;
   private final long[] costOfRound;
+  private final long[] costWithSender;
   private int firstHomeless;
   private int homelessCount;
   private int rounds;
   private long work;
 
   private long bestCost;
-  private int ties;
+
   private int bestRound;
   private int bestSender;
   private int bestParent;
@@ -65,7 +69,9 @@ final class Squeeze {
     weight = new int[round.length];
     homeless = new int[round.length];
     costOfRound = new long[rounds];
+    costWithSender = new long[rounds];
     grid = new Grid(problem, ports, rounds, weight);
+    ledger = new Ledger(problem, draft, round, from, weight);
   }
 
   /** Returns the draft with as few rounds as could be reached, down to {@code goal}. */
@@ -77,13 +83,15 @@ final class Squeeze {
       boolean keepSenders,
       Effort effort,
       SplittableRandom random) {
-    if (draft.rounds <= goal || !Grid.affordable(problem, ports, draft.rounds)) {
+    if (draft.rounds <= goal
+        || !draft.plain(problem)
+        || !Grid.affordable(problem, ports, draft.rounds)) {
       return draft;
     }
     Squeeze squeeze = new Squeeze(problem, ports, draft, keepSenders, random);
     Draft best = draft;
     while (best.rounds > Math.max(1, goal) && squeeze.dropOneRound(effort)) {
-      best = draft.with(squeeze.from.clone(), squeeze.withoutGaps());
+      best = squeeze.result();
     }
     return best;
   }
@@ -106,9 +114,11 @@ final class Squeeze {
         grid.add(copy, round[copy], from[copy], receivingPort(copy));
       }
     }
-    work = 10L * round.length;
-    while (homelessCount > 0 && effort.spend(work)) {
+    ledger.reset(rounds);
+    work = 20L * round.length;
+    while (homelessCount > 0 && effort.spend(work + ledger.work)) {
       work = 0;
+      ledger.work = 0;
       int copy = homeless[firstHomeless];
       firstHomeless = (firstHomeless + 1) % homeless.length;
       homelessCount--;
@@ -129,12 +139,15 @@ final class Squeeze {
       }
     }
     long orphans = 0;
+    int receiver = grid.row(receivingPort(copy));
+    int system = grid.row(grid.system);
     for (int each = 0; each < rounds; each++) {
       orphans += costOfRound[each];
-      costOfRound[each] = orphans + grid.cost(receivingPort(copy), each);
+      costOfRound[each] = orphans + grid.costs[receiver + each] + grid.costs[system + each];
     }
-    grid.addSystemCosts(costOfRound, rounds);
-    work += 20 + siblings + (long) rounds * grid.width(receivingPort(copy));
+    ledger.addArrivalCosts(copy, costOfRound, grid, receivingPort(copy));
+    ledger.addTieCosts(copy, costOfRound);
+    work += STEP + siblings + rounds + grid.work(receivingPort(copy));
     bestCost = Long.MAX_VALUE;
     if (keepSenders || problem.source(item) >= 0) {
       consider(copy, from[copy], parent[copy], 0);
@@ -154,22 +167,34 @@ final class Squeeze {
   }
 
   private void consider(int copy, int sender, int via, int earliest) {
+    if (bestCost == 0 || earliest == rounds) {
+      return;
+    }
+    work += 10 + rounds - earliest;
+    long[] costs = costOfRound;
+    if (ledger.delays(copy, sender)) {
+      costs = costWithSender;
+      System.arraycopy(costOfRound, 0, costs, 0, rounds);
+      ledger.addSenderCosts(copy, sender, costs);
+    }
     int receiver = receivingPort(copy);
-    work += (long) (rounds - earliest) * grid.width(sender);
-    for (int each = earliest; each < rounds; each++) {
-      if (costOfRound[each] > bestCost) {
+    int sending = grid.row(sender);
+    int receiving = grid.row(receiver);
+    // The first of equal choices wins, so start at a random round.
+    int each = earliest + random.nextInt(rounds - earliest);
+    for (int unseen = rounds - earliest; unseen > 0; unseen--) {
+      each = each + 1 == rounds ? earliest : each + 1;
+      long cost = costs[each];
+      if (cost >= bestCost) {
         continue;
       }
-      long cost = costOfRound[each];
-      int displaced = grid.lightest(sender, each);
-      if (displaced != Grid.FREE && displaced != grid.lightest(receiver, each)) {
-        cost += weight[displaced];
+      // One copy between the same two disks stands in the way of both, but goes only once.
+      int blocking = grid.costs[sending + each];
+      if (blocking != grid.costs[receiving + each]
+          || grid.lightest(sender, each) != grid.lightest(receiver, each)) {
+        cost += blocking;
       }
-      if (via != ORIGINAL && round[via] >= each) {
-        cost += weight[via];
-      }
-      ties = cost < bestCost ? 0 : ties;
-      if (cost <= bestCost && random.nextInt(++ties) == 0) {
+      if (cost < bestCost) {
         bestCost = cost;
         bestRound = each;
         bestSender = sender;
@@ -181,10 +206,8 @@ final class Squeeze {
   private void place(int copy) {
     displace(grid.lightest(receivingPort(copy), bestRound));
     displace(grid.lightest(bestSender, bestRound));
-    displace(grid.lightestInSystem(bestRound));
-    if (bestParent != ORIGINAL && round[bestParent] >= bestRound) {
-      displace(bestParent);
-    }
+    displace(grid.lightest(grid.system, bestRound));
+
     int item = draft.item[copy];
     for (int child = receivers.start(item); child < receivers.end(item); child++) {
       if (parent[child] == copy && round[child] != HOMELESS && round[child] <= bestRound) {
@@ -195,12 +218,19 @@ final class Squeeze {
     from[copy] = bestSender;
     parent[copy] = bestParent;
     grid.add(copy, bestRound, bestSender, receivingPort(copy));
+    ledger.changed(copy);
+    for (int victim = ledger.overflow(copy);
+        victim != Ledger.NONE;
+        victim = ledger.overflow(copy)) {
+      displace(victim);
+    }
   }
 
   private void displace(int copy) {
     if (copy != Grid.FREE) {
       grid.remove(copy, round[copy], from[copy], receivingPort(copy));
       makeHomeless(copy);
+      ledger.changed(copy);
     }
   }
 
@@ -214,13 +244,14 @@ final class Squeeze {
     return ports.receiving(receivers.at(copy));
   }
 
-  /** Returns the rounds, renumbered in case the search has emptied one. */
-  private int[] withoutGaps() {
+  /** Returns the draft, with its rounds renumbered in case the search has emptied one. */
+  private Draft result() {
     int[] number = new int[rounds + 1];
     Arrays.stream(round).forEach(each -> number[each + 1] = 1);
     for (int each = 0; each < rounds; each++) {
       number[each + 1] += number[each];
     }
-    return Arrays.stream(round).map(each -> number[each]).toArray();
+    int[] renumbered = Arrays.stream(round).map(each -> number[each]).toArray();
+    return draft.with(from.clone(), renumbered, ledger.releases(number));
   }
 }

@@ -1,0 +1,74 @@
+package dev.shunter.algorithm.auto.internal;
+
+import static dev.shunter.testkit.Sketch.on;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.shunter.model.Limit;
+import dev.shunter.model.Plan;
+import dev.shunter.model.Problem;
+import dev.shunter.model.Usage;
+import dev.shunter.testkit.RandomProblems;
+import dev.shunter.testkit.Sketch;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class TimelineTest {
+  private static Solved skewed(long seed, boolean fixedSenders) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Sketch sketch = new Sketch(12).limits(limits -> limits.withStreams(3).withRate(100));
+    for (int item = 0; item < 200; item++) {
+      int[] holders = RandomProblems.sample(random, 12, 3);
+      sketch.item(holders, RandomProblems.sample(random, 12, 3));
+      sketch.size((long) (1_000 * Math.exp(random.nextGaussian())));
+      if (fixedSenders) {
+        sketch.source(holders[0]);
+      }
+    }
+    return Solved.of(sketch.problem(), seed);
+  }
+
+  private static double seconds(Solved solved) {
+    // Rounds that cannot be bettered come back without a timeline, for the planner to add.
+    return solved.schedule().timed()
+        ? solved.schedule().seconds(solved.problem())
+        : Usage.of(Plan.verify(solved.problem(), solved.schedule()).build()).roundByRoundSeconds();
+  }
+
+  @Test
+  void fixedSendersEndWithinOnePercentOfTheBound() {
+    for (long seed = 0; seed < 4; seed++) {
+      Solved solved = skewed(seed, true);
+      assertTrue(seconds(solved) <= 1.01 * solved.bound().seconds().orElseThrow(), "seed " + seed);
+    }
+  }
+
+  @Test
+  void freeSendersShareTheSending() {
+    Solved free = skewed(0, false);
+    assertTrue(seconds(free) <= 1.03 * free.bound().seconds().orElseThrow());
+    assertTrue(seconds(free) < skewed(0, true).bound().seconds().orElseThrow());
+  }
+
+  @Test
+  void aFastFreshCopyServesInsteadOfTheSlowSource() {
+    Sketch sketch = new Sketch(4).item(on(0), on(1, 2, 3)).size(100);
+    sketch.limits(limits -> limits.withRate(100)).disk(0, disk -> disk.rate(1));
+    assertEquals(102, seconds(Solved.of(sketch.problem(), 0)), 1e-6);
+  }
+
+  @Test
+  void noTimelineBeatsTheBoundOnTime() {
+
+    for (long seed = 0; seed < 150; seed++) {
+      Set<Limit> limits = RandomProblems.someLimits(seed);
+      limits.remove(Limit.CAPACITY);
+      Sketch sketch = RandomProblems.sized(seed, 6, 8, limits, 50).limits(all -> all.withRate(7));
+      double ownRate = 1 + seed % 20;
+      Problem problem = sketch.disk(0, disk -> disk.rate(ownRate)).problem();
+      Solved solved = Solved.of(problem, seed);
+      assertTrue(solved.bound().seconds().orElseThrow() <= seconds(solved), "seed " + seed);
+    }
+  }
+}
