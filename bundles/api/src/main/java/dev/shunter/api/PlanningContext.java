@@ -11,7 +11,7 @@ public interface PlanningContext extends Context {
 
   /**
    * Tries costlier proofs that the problem needs {@code rounds}, which a known schedule achieves,
-   * and returns the best bound afterwards. The proofs run once per request.
+   * and returns the best bound afterwards. The proofs run once per problem.
    */
   LowerBound tighten(int rounds);
 }
