@@ -5,34 +5,47 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * One line of kafka-topics --describe, as columns. They are found by their labels, because pasting
  * turns tabs into spaces, a column may be empty, and versions add columns.
  */
 final class DescribeLine {
-  private static final Pattern LABEL =
-      Pattern.compile("(?<![^ :])((?:Adding|Removing) Replicas|[A-Z][A-Za-z]*+):");
-  private static final Pattern BLANKS = Pattern.compile("\\h");
+  private static final List<String> TWO_WORDS = List.of("Adding Replicas", "Removing Replicas");
 
   private final Map<String, String> columns = new HashMap<>();
 
   /** Splits a line. Two partitions on one line are an IllegalArgumentException. */
   DescribeLine(String text) {
-    String line = BLANKS.matcher(text).replaceAll(" ");
-    Matcher label = LABEL.matcher(line);
-    boolean found = label.find();
-    while (found) {
-      String name = label.group(1);
-      int start = label.end();
-      found = label.find();
-      String value = line.substring(start, found ? label.start() : line.length()).strip();
-      if (columns.put(name, value) != null && name.equals("Topic")) {
-        throw new IllegalArgumentException("lines have run together; start each Topic: on its own");
+    String line = text.replace('\t', ' ').replace('\u00a0', ' ');
+    int end = line.length();
+    for (int colon = line.lastIndexOf(':'); colon > 0; colon = line.lastIndexOf(':', colon - 1)) {
+      int start = labelStart(line, colon);
+      if (start >= 0) {
+        String label = line.substring(start, colon);
+        String value = line.substring(colon + 1, end).strip();
+        if (columns.put(label, value) != null && label.equals("Topic")) {
+          throw new IllegalArgumentException(
+              "lines have run together; start each Topic: on its own");
+        }
+        end = start;
       }
     }
+  }
+
+  /** Returns where the capitalised word before a colon starts, or -1 if there is none. */
+  private static int labelStart(String line, int colon) {
+    for (String label : TWO_WORDS) {
+      if (line.startsWith(label, colon - label.length())) {
+        return colon - label.length();
+      }
+    }
+    int start = colon;
+    while (start > 0 && Character.isLetter(line.charAt(start - 1))) {
+      start--;
+    }
+    boolean alone = start == 0 || line.charAt(start - 1) == ' ' || line.charAt(start - 1) == ':';
+    return alone && Character.isUpperCase(line.charAt(start)) ? start : -1;
   }
 
   boolean has(String label) {

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 /** A partition of a topic. As an item, its id is TOPIC-NUMBER. */
 public record Partition(String topic, int number) implements Comparable<Partition> {
   private static final Pattern TOPIC = Pattern.compile("[a-zA-Z0-9._-]{1,249}");
-  private static final Pattern NUMBER = Pattern.compile("0|[1-9][0-9]{0,9}");
   private static final Comparator<Partition> ORDER =
       Comparator.comparing(Partition::topic).thenComparingInt(Partition::number);
 
@@ -30,9 +29,12 @@ public record Partition(String topic, int number) implements Comparable<Partitio
 
   /** Reads the number of a partition or a broker, written as Kafka writes it. */
   public static Optional<Integer> parseNumber(String text) {
-    return NUMBER.matcher(text).matches() && Long.parseLong(text) <= Integer.MAX_VALUE
-        ? Optional.of(Integer.valueOf(text))
-        : Optional.empty();
+    try {
+      return Optional.of(Integer.valueOf(text))
+          .filter(number -> number >= 0 && number.toString().equals(text));
+    } catch (NumberFormatException notANumber) {
+      return Optional.empty();
+    }
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -49,12 +48,14 @@ public record Replicas(List<Integer> brokers, List<String> logDirs) {
    * that stay keep their places and directories, and new ones take the places that are vacated.
    */
   public Replicas on(List<Integer> members) {
-    Set<Integer> known = Set.copyOf(brokers);
-    Set<Integer> wanted = Set.copyOf(members);
-    Iterator<Integer> fresh = members.stream().filter(broker -> !known.contains(broker)).iterator();
+    if (members.size() == brokers.size() && brokers.containsAll(members)) {
+      return this;
+    }
+    Iterator<Integer> fresh =
+        members.stream().filter(broker -> !brokers.contains(broker)).iterator();
     List<Integer> order = new ArrayList<>();
     for (int broker : brokers) {
-      if (wanted.contains(broker)) {
+      if (members.contains(broker)) {
         order.add(broker);
       } else if (fresh.hasNext()) {
         order.add(fresh.next());
