@@ -18,8 +18,8 @@ import org.apache.kafka.common.errors.AuthorizationException;
 
 /** An admin client whose answers can be waited for, and whose faults are worded for an operator. */
 final class Connection implements AutoCloseable {
-  private static final Duration FIRST_ANSWER = Duration.ofSeconds(15);
-  private static final Duration LAST_ANSWERS = Duration.ofSeconds(8);
+  private static final Duration FIRST_ANSWER = Duration.ofSeconds(20);
+  private static final Duration LAST_ANSWERS = Duration.ofSeconds(20);
   private static final long SLICE_MILLIS = 100;
 
   private final Admin admin;
@@ -34,13 +34,17 @@ final class Connection implements AutoCloseable {
     this.patience = patience;
   }
 
-  /** Connects, and makes sure that the cluster answers. */
+  /**
+   * Connects. A wrong address is reported sooner than the client would, unless it has a timeout.
+   */
   static Connection open(ClientSettings settings, Monitor monitor) {
     monitor.progress("connecting to " + settings.address(), Double.NaN);
     Connection connection = create(settings, monitor);
+    boolean stated =
+        settings.properties().containsKey(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG);
     try {
       connection
-          .with(monitor, FIRST_ANSWER)
+          .with(monitor, stated ? connection.patience : FIRST_ANSWER)
           .await("connect", connection.admin.describeCluster().clusterId());
       return connection;
     } catch (RuntimeException fault) {

@@ -50,6 +50,7 @@ final class KafkaSession implements MoverSession {
               .formatted(known, connection.address(), id));
     }
     List<ShunterException> found = new Preflight(job, lists, cluster, replicaLists).run();
+    Leftovers.warn(job.plan().problem(), lists, cluster, job.monitor());
     if (!job.dryRun() && (throttles.inForce() || replicaLists.anyStarted())) {
       heldBack = found;
     } else {

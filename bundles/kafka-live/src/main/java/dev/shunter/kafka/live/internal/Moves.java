@@ -7,6 +7,7 @@ import dev.shunter.kafka.internal.replicas.Reassignments;
 import dev.shunter.kafka.internal.replicas.Replicas;
 import dev.shunter.model.Problem;
 import dev.shunter.model.ShunterException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 
 /**
@@ -22,6 +24,8 @@ import java.util.function.BiConsumer;
  * is.
  */
 final class Moves {
+  private static final Duration NOTICEABLE = Duration.ofSeconds(2);
+
   private final Job job;
   private final Problem problem;
   private final Reassignments lists;
@@ -29,6 +33,7 @@ final class Moves {
   private final ReplicaLists replicaLists;
   private final LogDirs logDirs;
   private final Arrivals arrivals;
+  private final Set<Integer> delayed = ConcurrentHashMap.newKeySet();
 
   Moves(
       Job job,
@@ -94,25 +99,27 @@ final class Moves {
 
   private boolean mayDelete(Step step, PartitionState state, Stopwatch waited) {
     List<Integer> rest = rest(step, state);
-    int safe = problem.safeCopies(step.item());
+    int needed = Math.max(rest.size(), problem.safeCopies(step.item()));
+    long inSync = rest.stream().filter(state.inSync()::contains).count();
     if (rest.size() == state.replicas().size()
-        || (rest.size() >= safe
-            && state.inSync().containsAll(rest)
-            && state.leader().isPresent())) {
+        || (inSync >= needed && state.leader().isPresent())) {
       return true;
     }
-    if (!waited.exceeds(connection.patience())) {
-      return false;
-    }
-    throw new ShunterException(
-        ("%s stays on broker %s: of its replicas %s, only %s are in sync, and it needs %s without"
-                + " that broker; run this again when the others have caught up")
+    String reason =
+        "%s stays on broker %s: it needs a leader and %s in sync elsewhere (replicas: %s; in sync: %s)"
             .formatted(
                 lists.partition(step.item()),
                 lists.broker(step.disk()),
+                needed,
                 Replicas.text(state.replicas()),
-                Replicas.text(state.inSync()),
-                Math.max(safe, rest.size())));
+                Replicas.text(state.inSync()));
+    if (waited.exceeds(connection.patience())) {
+      throw new ShunterException(reason + "; run this again when the others have caught up");
+    }
+    if (waited.exceeds(NOTICEABLE) && delayed.add(step.item())) {
+      job.monitor().warn(reason + "; waiting");
+    }
+    return false;
   }
 
   /**

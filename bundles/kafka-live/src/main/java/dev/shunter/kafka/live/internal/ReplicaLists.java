@@ -147,7 +147,9 @@ final class ReplicaLists {
   private ShunterException changed(Partition partition, PartitionState state) {
     List<Integer> wanted = expected.getOrDefault(partition, Set.of()).stream().sorted().toList();
     return new ShunterException(
-        "%s is on brokers %s, not on %s: someone else has reassigned it, or cancelled its copy"
-            .formatted(partition, Replicas.text(state.replicas()), Replicas.text(wanted)));
+        ("%s is on brokers %s, not on %s, so someone else has changed it; if they only cancelled"
+                + " its copy, run this again, or else %s")
+            .formatted(
+                partition, Replicas.text(state.replicas()), Replicas.text(wanted), PLAN_AGAIN));
   }
 }
