@@ -1,0 +1,169 @@
+package dev.shunter.test.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.StringReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import kafka.tools.StorageTool;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+
+/**
+ * A real KRaft cluster on 127.0.0.1, inside this JVM: a controller, four brokers with a rack and
+ * two log directories each, and a fifth broker that has registered and then stopped.
+ */
+final class Brokers implements AutoCloseable {
+  static final List<Integer> RUNNING = List.of(1, 2, 3, 4);
+  static final int STOPPED = 5;
+  static final String STORE_PASSWORD = "only-for-tests";
+
+  private static final int CONTROLLER = 9;
+  private static final String SHARED =
+      """
+      controller.listener.names=CONTROLLER
+      listener.security.protocol.map=CONTROLLER:PLAINTEXT,OPEN:PLAINTEXT,SECURE:SASL_SSL
+      inter.broker.listener.name=OPEN
+      sasl.enabled.mechanisms=SCRAM-SHA-256
+      listener.name.secure.scram-sha-256.sasl.jaas.config=\
+      org.apache.kafka.common.security.scram.ScramLoginModule required;
+      auto.create.topics.enable=false
+      auto.leader.rebalance.enable=false
+      offsets.topic.num.partitions=2
+      group.initial.rebalance.delay.ms=0
+      replica.fetch.max.bytes=65536
+      replica.fetch.backoff.ms=100
+      broker.heartbeat.interval.ms=200
+      broker.session.timeout.ms=60000
+      log.cleaner.dedupe.buffer.size=2097152
+      log.index.size.max.bytes=65536
+      num.network.threads=1
+      num.io.threads=2
+      background.threads=2
+      """;
+
+  private final Path home = Files.createTempDirectory("shunter-kafka").toRealPath();
+  private final Map<Integer, KafkaRaftServer> servers = new ConcurrentHashMap<>();
+  private final List<Integer> ports = freePorts(2 * (CONTROLLER + 1));
+
+  Brokers() throws IOException, InterruptedException {
+    makeCertificate();
+    String clusterId = Uuid.randomUuid().toString();
+    for (int node : List.of(CONTROLLER, 1, 2, 3, 4, STOPPED)) {
+      format(node, clusterId);
+      start(node);
+    }
+    stop(STOPPED);
+  }
+
+  private static List<Integer> freePorts(int count) throws IOException {
+    List<ServerSocket> sockets = new ArrayList<>();
+    while (sockets.size() < count) {
+      sockets.add(new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1})));
+    }
+    for (ServerSocket socket : sockets) {
+      socket.close();
+    }
+    return sockets.stream().map(ServerSocket::getLocalPort).toList();
+  }
+
+  private void makeCertificate() throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
+    command.addAll(List.of("-genkeypair", "-keyalg", "EC", "-dname", "CN=broker"));
+    command.addAll(List.of("-ext", "san=ip:127.0.0.1", "-storepass", STORE_PASSWORD));
+    command.addAll(List.of("-keystore", keyStore().toString()));
+    Process keytool = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(keytool.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, keytool.waitFor(), output);
+  }
+
+  private Properties settings(int node) throws IOException {
+    Properties settings = new Properties();
+    settings.load(new StringReader(SHARED));
+    settings.setProperty("node.id", Integer.toString(node));
+    settings.setProperty("controller.quorum.voters", CONTROLLER + "@" + address(CONTROLLER));
+    settings.setProperty("log.dirs", logDir(node, "a") + "," + logDir(node, "b"));
+    if (node == CONTROLLER) {
+      settings.setProperty("process.roles", "controller");
+      settings.setProperty("listeners", "CONTROLLER://" + address(node));
+    } else {
+      settings.setProperty("process.roles", "broker");
+      settings.setProperty("broker.rack", "rack-" + node);
+      settings.setProperty(
+          "listeners", "OPEN://" + address(node) + ",SECURE://" + secureAddress(node));
+      settings.setProperty("ssl.keystore.location", keyStore().toString());
+      settings.setProperty("ssl.keystore.password", STORE_PASSWORD);
+    }
+    return settings;
+  }
+
+  private void format(int node, String clusterId) throws IOException {
+    Path file = home.resolve(node + ".properties");
+    try (OutputStream stream = Files.newOutputStream(file)) {
+      settings(node).store(stream, null);
+    }
+    String[] arguments = {"format", "--cluster-id=" + clusterId, "--config", file.toString()};
+    PrintStream quiet = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+    assertEquals(0, StorageTool.execute(arguments, quiet));
+  }
+
+  void start(int node) throws IOException {
+    KafkaRaftServer server =
+        new KafkaRaftServer(KafkaConfig.fromProps(settings(node)), Time.SYSTEM);
+    servers.put(node, server);
+    server.startup();
+  }
+
+  void stop(int node) {
+    KafkaRaftServer server = servers.remove(node);
+    server.shutdown();
+    server.awaitShutdown();
+  }
+
+  String address(int node) {
+    return "127.0.0.1:" + ports.get(2 * node);
+  }
+
+  /** Returns the address that needs TLS and a SCRAM login. */
+  String secureAddress(int node) {
+    return "127.0.0.1:" + ports.get(2 * node + 1);
+  }
+
+  /** Returns the store that has the brokers' certificate. */
+  Path keyStore() {
+    return home.resolve("broker.p12");
+  }
+
+  String logDir(int node, String name) {
+    return home.resolve(node + name).toString();
+  }
+
+  @Override
+  public void close() throws IOException {
+    List.copyOf(servers.keySet()).parallelStream()
+        .filter(node -> node != CONTROLLER)
+        .forEach(this::stop);
+    stop(CONTROLLER);
+    try (Stream<Path> files = Files.walk(home)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+}
