@@ -10,8 +10,7 @@ import java.util.Optional;
  * under it. Each attempt has a fixed budget of steps, so the result does not depend on the machine.
  */
 final class Leveller {
-  private static final long STEPS_TO_TRY = 4_000_000;
-  private static final long STEPS_TO_ECONOMISE = 20_000_000;
+  private static final long STEPS = 4_000_000;
 
   /** The search ends when the level is known to one part in this many. */
   private static final int PRECISION = 500;
@@ -100,7 +99,7 @@ final class Leveller {
     Optional<int[]> found = Optional.empty();
     while (high - low > high / PRECISION && !context.outOfTime()) {
       long level = (low + high) / 2;
-      Optional<int[]> placed = under(level).atAnyCost().within(STEPS_TO_TRY).solve(context);
+      Optional<int[]> placed = under(level).atAnyCost().solve(context);
       if (placed.isPresent()) {
         found = placed;
         high = level;
@@ -108,8 +107,7 @@ final class Leveller {
         low = level + 1;
       }
     }
-    Optional<int[]> cheapest =
-        found.isPresent() ? under(high).within(STEPS_TO_ECONOMISE).solve(context) : found;
+    Optional<int[]> cheapest = found.isPresent() ? under(high).solve(context) : found;
     return cheapest.isPresent() ? cheapest : found;
   }
 
@@ -119,6 +117,6 @@ final class Leveller {
       room[disk] = loads.roomToReceive(disk, sending[disk], level);
     }
     Shelves shelves = Shelves.byRation(fit, receiving, room);
-    return new Assignment(fit, offers, offer -> levels[offer] <= level, shelves);
+    return new Assignment(fit, offers, offer -> levels[offer] <= level, shelves).within(STEPS);
   }
 }

@@ -62,7 +62,7 @@ final class Shortage {
             .filter(group -> !fit.holds(group, placed[group]))
             .toArray();
     return new NoPlanException(
-        "no plan fits (proved): however the entries of %s are placed, some disk is too small. In the closest fit found, %s"
+        "no plan fits, and that is proved: however the entries of %s are placed, some disk is too small. In the closest fit found, %s"
             .formatted(
                 fit.migration.target().name(),
                 list(

@@ -8,7 +8,6 @@ import dev.shunter.model.Steps;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Puts rounds on a timeline without barriers.
@@ -32,7 +31,7 @@ final class Timeline {
 
   private final Lanes[] sending;
   private final Lanes[] receiving;
-  private final @Nullable Lanes system;
+  private final Lanes system;
 
   /** For each disk: the room not yet given to a copy, since when, and the deletes not drawn on. */
   private final long[] room;
@@ -53,6 +52,7 @@ final class Timeline {
 
   private final double[] readUntil;
   private final int[] lastDelete;
+  private final int[] destinations;
   private final Map<Long, Integer> thirdPlaces = new HashMap<>();
 
   private Timeline(Problem problem, Schedule schedule) {
@@ -64,10 +64,15 @@ final class Timeline {
     safeFrom = new double[deletes.count()];
     neededBy = new double[deletes.count()];
     Arrays.fill(neededBy, Double.POSITIVE_INFINITY);
-    sending = lanes(problem);
-    receiving = problem.limits().duplex() ? lanes(problem) : sending;
+    int[] takingPart = new int[problem.diskCount()];
+    for (int copy = 0; copy < copies.count(); copy++) {
+      takingPart[copies.sender(copy)]++;
+      takingPart[copies.disk(copy)]++;
+    }
+    sending = lanes(problem, takingPart);
+    receiving = problem.limits().duplex() ? lanes(problem, takingPart) : sending;
     int parallel = problem.limits().maxParallel().orElse(Integer.MAX_VALUE);
-    system = parallel < copies.count() ? new Lanes(parallel) : null;
+    system = new Lanes(parallel, copies.count());
     room = new long[problem.diskCount()];
     Arrays.setAll(room, disk -> problem.capacity(disk) - problem.used(disk));
     roomFrom = new double[problem.diskCount()];
@@ -76,8 +81,11 @@ final class Timeline {
     spare = new int[problem.itemCount()];
     Arrays.setAll(spare, item -> problem.holders().count(item) - problem.safeCopies(item));
     arrivals = new Queues(problem.itemCount(), ends);
+    destinations = new int[copies.count()];
     for (int copy = 0; copy < copies.count(); copy++) {
-      if (place(copies.item(copy), copies.disk(copy)) == NONE) {
+      destinations[copy] = place(copies.item(copy), copies.disk(copy));
+      if (destinations[copy] == NONE) {
+        destinations[copy] = placeCount();
         thirdPlaces.put(key(copies.item(copy), copies.disk(copy)), placeCount());
       }
     }
@@ -114,9 +122,9 @@ final class Timeline {
     return true;
   }
 
-  private static Lanes[] lanes(Problem problem) {
+  private static Lanes[] lanes(Problem problem, int[] copies) {
     Lanes[] lanes = new Lanes[problem.diskCount()];
-    Arrays.setAll(lanes, disk -> new Lanes(problem.streams(disk)));
+    Arrays.setAll(lanes, disk -> new Lanes(problem.streams(disk), copies[disk]));
     return lanes;
   }
 
@@ -163,7 +171,7 @@ final class Timeline {
     int from = copies.sender(copy);
     int to = copies.disk(copy);
     int origin = place(item, from);
-    int destination = place(item, to);
+    int destination = destinations[copy];
     if (origin == NONE || !takeRoom(copy, to, problem.size(item))) {
       return false;
     }
@@ -173,9 +181,7 @@ final class Timeline {
     double end = problem.end(start, item, from, to);
     sending[from].book(start, end);
     receiving[to].book(start, end);
-    if (system != null) {
-      system.book(start, end);
-    }
+    system.book(start, end);
     starts[copy] = start;
     ends[copy] = end;
     completeAt[destination] = end;
@@ -213,9 +219,7 @@ final class Timeline {
     while (true) {
       double offered = sending[from].earliest(start, duration, span);
       start = receiving[to].earliest(offered, duration, span);
-      if (system != null) {
-        start = system.earliest(start, duration, span);
-      }
+      start = system.earliest(start, duration, span);
       if (start == offered) {
         return start;
       }
