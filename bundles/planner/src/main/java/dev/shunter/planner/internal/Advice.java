@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Tells an operator what a matching correspondence would save, and what it might cost. */
+/** Tells an operator what a valid plan does not show: cheaper placements, and risks. */
 final class Advice {
   private static final String FEWEST_COPIES = "min-sum";
 
@@ -64,6 +64,30 @@ final class Advice {
             "a matching correspondence needs racks, which these layouts lack: it may put all the"
                 + " replicas of an item in one rack")
         : Optional.empty();
+  }
+
+  /** Returns a warning if disks end over their capacity, which is valid if no copy goes to them. */
+  static Optional<String> onOverfullDisks(Problem problem) {
+    int[] overfull =
+        IntStream.range(0, problem.diskCount())
+            .filter(disk -> usedAtEnd(problem, disk) > problem.capacity(disk))
+            .toArray();
+    if (overfull.length == 0) {
+      return Optional.empty();
+    }
+    int first = overfull[0];
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "%s is still over its capacity at the end, with %d of %d in use%s",
+            problem.diskId(first),
+            usedAtEnd(problem, first),
+            problem.capacity(first),
+            overfull.length == 1 ? "" : "; " + overfull.length + " disks are in all"));
+  }
+
+  private static long usedAtEnd(Problem problem, int disk) {
+    return problem.used(disk) + problem.incoming(disk) - problem.outgoing(disk);
   }
 
   private static boolean ordered(Layout layout) {

@@ -52,6 +52,7 @@ final class Selection {
             winner.candidate(),
             name,
             winner.proofs().tighten(winner.candidate().rounds(), job.watch));
+    Advice.onOverfullDisks(winner.problem()).ifPresent(job.watch::warn);
     job.advice(winner.problem()).ifPresent(plan::note);
     return plan.build();
   }

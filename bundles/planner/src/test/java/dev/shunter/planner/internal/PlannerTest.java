@@ -228,6 +228,15 @@ class PlannerTest {
   }
 
   @Test
+  void aDiskThatEndsOverItsCapacityIsWarnedOf() {
+    rig.algorithm("auto", ONE_BY_ONE);
+    rig.planner.plan(request(twoMoves().capacity(0, 1)).build(), listener);
+    assertEquals(List.of(), warnings);
+    rig.planner.plan(request(twoMoves().capacity(0, 0)).build(), listener);
+    assertEquals(List.of("d0 is still over its capacity at the end, with 1 of 0 in use"), warnings);
+  }
+
+  @Test
   void warningsAboutTheLayoutsReachTheMonitor() {
     rig.algorithm("auto", ONE_BY_ONE);
     Layout current = Layout.builder("now").disk(Disk.of("d"), "a", "forgotten").build();
