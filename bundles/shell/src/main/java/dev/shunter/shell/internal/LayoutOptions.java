@@ -18,10 +18,10 @@ final class LayoutOptions {
   @Option(
       names = "--archive",
       paramLabel = "ID",
-      description = "An extra one-stream device that holds the items no disk has.")
+      description = "Fetch items that are on no disk from this device, one at a time.")
   @Nullable String archive;
 
-  @Option(names = "--prune", description = "Delete items that the target does not mention.")
+  @Option(names = "--prune", description = "Remove every item that is absent from the target.")
   boolean prune;
 
   /** Reads both layouts, with the sizes. Without a target, the first file holds both. */

@@ -11,19 +11,19 @@ final class LimitOptions {
   @Option(
       names = "--streams",
       paramLabel = "N",
-      description = "Copies that a disk takes part in at once, unless it says otherwise (1).")
+      description = "Simultaneous copies per disk (1). A disk's own streams override it.")
   @Nullable Long streams;
 
   @Option(
       names = "--duplex",
       negatable = true,
-      description = "Count sending and receiving streams separately.")
+      description = "Give each disk its streams once for each direction.")
   @Nullable Boolean duplex;
 
   @Option(
       names = "--max-parallel",
       paramLabel = "N",
-      description = "Copies at once in the whole system.")
+      description = "Simultaneous copies over all disks together.")
   @Nullable Long maxParallel;
 
   @Option(
