@@ -6,6 +6,7 @@ import dev.shunter.model.Layout;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Problem;
 import dev.shunter.model.ShunterException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -54,6 +55,33 @@ final class Advice {
                 copies,
                 fewer == 0 ? "" : ", and at least " + rounds + (rounds == 1 ? " round" : " rounds"))
             + onRacks(migration).map(warning -> " But " + warning + ".").orElse(""));
+  }
+
+  /** Returns a note if some items need no step, yet their replicas change order. */
+  static Optional<String> onReordering(Problem direct) {
+    long reordered =
+        IntStream.range(0, direct.migration().current().itemCount())
+            .filter(item -> onlyReordered(direct, item))
+            .count();
+    return reordered == 0
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "For %,d %s only the order of the replicas changes; --format kafka and apply carry that out.",
+                reordered,
+                reordered == 1 ? "item" : "items"));
+  }
+
+  private static boolean onlyReordered(Problem problem, int item) {
+    List<String> now = problem.migration().current().order(item);
+    if (now.isEmpty() || problem.receivers().count(item) + problem.leavers().count(item) > 0) {
+      return false;
+    }
+    Layout target = problem.migration().target();
+    int inTarget = target.findItem(problem.itemId(item));
+    List<String> then = inTarget < 0 ? List.of() : target.order(inTarget);
+    return !then.isEmpty() && !then.equals(now);
   }
 
   /** Returns a warning if replica lists were spread over racks that the layouts do not name. */

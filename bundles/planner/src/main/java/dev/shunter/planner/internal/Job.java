@@ -14,9 +14,11 @@ import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One request, and the steps that planning and comparing have in common. */
 final class Job implements AutoCloseable {
@@ -132,11 +134,16 @@ final class Job implements AutoCloseable {
         .seed(request.seed());
   }
 
-  /** Returns a note for a human reader, if the request asks for one and there is one. */
-  Optional<String> advice(Problem problem) {
-    return request.advice() && direct()
-        ? Advice.onMatching(problem, correspondences, bounds, watch)
-        : Optional.empty();
+  /** Returns the notes for a human reader, if the request asks for them. */
+  List<String> advice(Problem problem) {
+    if (!request.advice() || !direct()) {
+      return List.of();
+    }
+    return Stream.of(
+            Advice.onReordering(problem),
+            Advice.onMatching(problem, correspondences, bounds, watch))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   @Override

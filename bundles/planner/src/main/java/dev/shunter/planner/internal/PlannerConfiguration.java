@@ -16,7 +16,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
   @AttributeDefinition(
       name = "Streams",
-      description = "Copies that a disk takes part in at once, unless the disk says otherwise.",
+      description = "Simultaneous copies for each disk that has no streams of its own.",
       min = "1")
   int streams() default 1;
 
@@ -27,7 +27,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
   @AttributeDefinition(
       name = "Parallel copies",
-      description = "Copies at once in the whole system; 0 for no limit.",
+      description = "A cap on simultaneous copies over all disks; 0 for no limit.",
       min = "0")
   int max$_$parallel() default 0;
 

@@ -53,7 +53,7 @@ final class Selection {
             name,
             winner.proofs().tighten(winner.candidate().rounds(), job.watch));
     Advice.onOverfullDisks(winner.problem()).ifPresent(job.watch::warn);
-    job.advice(winner.problem()).ifPresent(plan::note);
+    job.advice(winner.problem()).forEach(plan::note);
     return plan.build();
   }
 

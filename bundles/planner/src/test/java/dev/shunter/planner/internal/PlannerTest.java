@@ -237,6 +237,21 @@ class PlannerTest {
   }
 
   @Test
+  void adviceCountsTheItemsWhoseReplicasOnlyChangeOrder() {
+    rig.algorithm("auto", ONE_BY_ONE);
+    Layout.Builder layout =
+        Layout.builder("kafka").disk(Disk.of("1"), "p", "q").disk(Disk.of("2"), "p", "q");
+    Layout current =
+        layout
+            .order(0, List.of("1", "2"), List.of())
+            .order(1, List.of("1", "2"), List.of())
+            .build();
+    Layout target = layout.order(1, List.of("2", "1"), List.of()).build();
+    List<String> notes = rig.plan(PlanRequest.builder(current, target).advice(true)).notes();
+    assertTrue(notes.get(0).startsWith("For 1 item only the order"), notes.toString());
+  }
+
+  @Test
   void warningsAboutTheLayoutsReachTheMonitor() {
     rig.algorithm("auto", ONE_BY_ONE);
     Layout current = Layout.builder("now").disk(Disk.of("d"), "a", "forgotten").build();
