@@ -55,6 +55,20 @@ class FillTest extends Fixture {
   }
 
   @Test
+  void aDrainOfMixedSizesDoesNotWaitForAnEmptyDisk() {
+    Random random = new Random(2);
+    Layout.Builder layout = evenCluster(1500, 40, 3, k -> Disk.of("d" + k), random);
+    IntStream.range(0, 20_000)
+        .forEach(item -> layout.size(item, (long) (1e6 * Math.exp(random.nextGaussian()))));
+    layout.addDisk(Disk.of("empty"));
+    RetargetRequest.Builder request = request(layout.build());
+    IntStream.range(0, 60).forEach(k -> request.drain("d" + k));
+    RetargetResult result = retarget(request);
+    assertEquals(result.before().highestFill(), result.after().highestFill());
+    assertTrue(result.after().rounds() <= 12, "rounds: " + result.after().rounds());
+  }
+
+  @Test
   void addingDisksCopiesTheMinimumThatEvensTheCluster() {
     for (int seed = 0; seed < 120; seed++) {
       Random random = new Random(seed);

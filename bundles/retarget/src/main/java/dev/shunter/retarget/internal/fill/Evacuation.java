@@ -5,6 +5,7 @@ import dev.shunter.retarget.internal.cluster.Traffic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /**
@@ -20,12 +21,21 @@ import java.util.stream.IntStream;
 final class Evacuation {
   private static final int PATIENCE = 64;
 
+  private record Waiting(double excess, int disk) {}
+
   private final Draft draft;
   private final Shares shares;
   private final List<Integer> copies;
   private final Receivers belowShare;
   private final Receivers emptiest;
   private final Receivers idlest;
+
+  /** The disks that stay within their share only once the copies get smaller. */
+  private final PriorityQueue<Waiting> waiting =
+      new PriorityQueue<>(Comparator.comparingDouble(Waiting::excess));
+
+  /** The size of the copy that is being placed. */
+  private long size;
 
   Evacuation(Draft draft, Shares shares) {
     this.draft = draft;
@@ -39,12 +49,13 @@ final class Evacuation {
             .toList();
     // Those with no choice of sender go first, so that the others can avoid their senders.
     copies.stream().sorted(Comparator.comparingInt(this::senders)).forEach(draft::bookSender);
+    size = copies.isEmpty() ? 0 : draft.size(copies.get(0));
     Traffic traffic = draft.traffic;
     int pace = traffic.rounds();
     belowShare =
         new Receivers(
             draft,
-            disk -> inBudget(disk) && shares.withinShare(disk, shares.smallestSize(disk)),
+            disk -> inBudget(disk) && shares.withinShare(disk, size),
             disk -> Math.max(pace, Math.ceil(traffic.afterReceiving(disk))),
             shares::receiverKey);
     emptiest =
@@ -54,6 +65,7 @@ final class Evacuation {
             shares::receiverKey,
             traffic::afterReceiving);
     idlest = new Receivers(draft, disk -> true, traffic::afterReceiving, shares::receiverKey);
+    draft.cluster.staying().forEach(this::rankByShare);
   }
 
   /** Moves the copies, and returns those that found no disk. */
@@ -61,13 +73,15 @@ final class Evacuation {
     List<Integer> stranded = new ArrayList<>();
     for (int copy : copies) {
       monitor.checkCancelled();
-      int disk = draft.size(copy) == 0 ? -1 : byFill(copy);
+      size = draft.size(copy);
+      admitWaitingDisks();
+      int disk = size == 0 ? -1 : byFill(copy);
       disk = disk < 0 ? idlest.firstFor(copy) : disk;
       if (disk < 0) {
         stranded.add(copy);
       } else {
         draft.move(copy, disk);
-        belowShare.update(disk);
+        rankByShare(disk);
         emptiest.update(disk);
         idlest.update(disk);
       }
@@ -75,9 +89,23 @@ final class Evacuation {
     return stranded;
   }
 
+  private void rankByShare(int disk) {
+    belowShare.update(disk);
+    if (!shares.withinShare(disk, size)) {
+      waiting.add(new Waiting(shares.excess(disk), disk));
+    }
+  }
+
+  private void admitWaitingDisks() {
+    List<Integer> admitted = new ArrayList<>();
+    while (!waiting.isEmpty() && waiting.element().excess() + size <= 0) {
+      admitted.add(waiting.remove().disk());
+    }
+    admitted.forEach(this::rankByShare);
+  }
+
   private int byFill(int copy) {
-    long size = draft.size(copy);
-    int below = belowShare.firstFor(copy, disk -> shares.withinShare(disk, size), PATIENCE);
+    int below = belowShare.firstFor(copy);
     if (below >= 0) {
       return below;
     }
