@@ -57,8 +57,12 @@ class RetargetTest {
     Placer placer = felix.service(Placer.class);
     for (int seed = 0; seed < 2; seed++) {
       Random random = new Random(seed);
-      List<Integer> ranking = new ArrayList<>(IntStream.rangeClosed(0, DISKS * (capacity - 1)).boxed().toList());
-      Layout current = withSpareSlot(placer.place(zipf(ranking, DISKS * load, random), DISKS, capacity, load, Monitor.NONE));
+      List<Integer> ranking =
+          new ArrayList<>(IntStream.rangeClosed(0, DISKS * (capacity - 1)).boxed().toList());
+      Layout current =
+          withSpareSlot(
+              placer.place(
+                  zipf(ranking, DISKS * load, random), DISKS, capacity, load, Monitor.NONE));
       for (int rank = 1; rank < ranking.size(); rank++) {
         if (scheme.equals("I") ? rank == ranking.size() - 1 : random.nextInt(5) == 0) {
           ranking.add(scheme.equals("I") ? 0 : random.nextInt(rank), ranking.remove(rank));
@@ -66,7 +70,8 @@ class RetargetTest {
       }
       Map<String, Long> demand = zipf(ranking, DISKS * load, random);
       RetargetRequest.Builder request = RetargetRequest.builder(current).demand(demand).headroom(1);
-      RetargetResult result = felix.service(Retargeter.class).retarget(request.build(), Monitor.NONE);
+      RetargetResult result =
+          felix.service(Retargeter.class).retarget(request.build(), Monitor.NONE);
 
       assertTrue(result.before().served().orElseThrow() < 0.97 * DISKS * load);
       assertTrue(placer.served(result.target(), demand, Monitor.NONE) >= 0.97 * DISKS * load);
@@ -74,7 +79,9 @@ class RetargetTest {
       assertTrue(3 * result.after().rounds() <= result.fromScratch().orElseThrow().rounds());
 
       RetargetResult hurried =
-          felix.service(Retargeter.class).retarget(request.maxRounds(2 + seed).fromScratch(false).build(), Monitor.NONE);
+          felix
+              .service(Retargeter.class)
+              .retarget(request.maxRounds(2 + seed).fromScratch(false).build(), Monitor.NONE);
       assertTrue(rounds(current, hurried.target()) <= 2 + seed);
       assertTrue(hurried.after().served().orElseThrow() > result.before().served().orElseThrow());
     }
@@ -82,25 +89,42 @@ class RetargetTest {
 
   @Test
   void placeFeedsRetargetWhichFeedsPlan() {
-    Result placed = run("place demand.csv --disks 6 --capacity 6 --load 40 --headroom 1 --out now.json", 0);
+    Result placed =
+        run("place demand.csv --disks 6 --capacity 6 --load 40 --headroom 1 --out now.json", 0);
     assertHas("Demand served: 240 of 240 requests (100.0%)", placed.err());
-    Result chosen = run("retarget now.json --demand demand-shifted.csv --headroom 1 --max-rounds 3 --out next.json", 0);
+    Result chosen =
+        run(
+            "retarget now.json --demand demand-shifted.csv --headroom 1 --max-rounds 3 --out next.json",
+            0);
     assertEquals("", chosen.out());
-    assertTrue(chosen.err().matches("(?s).* Before +After +From scratch\\RDemand served .*\\RRounds +[123] +\\d+\\R"), chosen.err());
+    assertTrue(
+        chosen
+            .err()
+            .matches(
+                "(?s).* Before +After +From scratch\\RDemand served .*\\RRounds +[123] +\\d+\\R"),
+        chosen.err());
     assertTrue(run("plan now.json next.json --format csv", 0).out().lines().count() > 1);
   }
 
   @Test
   void placeSaysWhenItLeavesNoRoom() {
-    assertHas("Every disk is full", run("place demand.csv --disks 5 --capacity 5 --load 48", 0).err());
-    assertHas("no room for 15 of 25 items", run("place demand.csv --disks 2 --capacity 5 --load 48", 0).err());
-    assertHas("--headroom", run("place demand.csv --disks 2 --capacity 5 --load 48 --headroom 5", 2).err());
-    assertHas("--disks must be between 1", run("place demand.csv --disks 0 --capacity 5 --load 48", 2).err());
+    assertHas(
+        "Every disk is full", run("place demand.csv --disks 5 --capacity 5 --load 48", 0).err());
+    assertHas(
+        "no room for 15 of 25 items",
+        run("place demand.csv --disks 2 --capacity 5 --load 48", 0).err());
+    assertHas(
+        "--headroom",
+        run("place demand.csv --disks 2 --capacity 5 --load 48 --headroom 5", 2).err());
+    assertHas(
+        "--disks must be between 1",
+        run("place demand.csv --disks 0 --capacity 5 --load 48", 2).err());
   }
 
   @Test
   void anAddedDiskCarriesItsFields() {
-    String target = run("retarget current.json --add 'd9=new disk,capacity=4TB,rack=b,streams=2'", 0).out();
+    String target =
+        run("retarget current.json --add 'd9=new disk,capacity=4TB,rack=b,streams=2'", 0).out();
     assertHas("4000000000000", target);
     assertHas(directory.resolve("new disk").toString(), target);
   }
@@ -140,7 +164,8 @@ class RetargetTest {
         """);
     run("retarget topics.txt --drain 2 --out drained.json", 0);
     run("plan topics.txt drained.json --format kafka --out rounds", 0);
-    String round = Files.readString(directory.resolve("rounds/round-0001.json")).replaceAll("\\s", "");
+    String round =
+        Files.readString(directory.resolve("rounds/round-0001.json")).replaceAll("\\s", "");
     assertHas("\"partition\":0,\"replicas\":[3,4,1]", round);
     assertFalse(round.contains("\"partition\":1"), round);
   }
@@ -154,7 +179,11 @@ class RetargetTest {
   }
 
   private static int rounds(Layout current, Layout target) {
-    return felix.service(Planner.class).plan(PlanRequest.builder(current, target).build(), Monitor.NONE).schedule().rounds();
+    return felix
+        .service(Planner.class)
+        .plan(PlanRequest.builder(current, target).build(), Monitor.NONE)
+        .schedule()
+        .rounds();
   }
 
   private static Layout withSpareSlot(Layout layout) {
@@ -174,7 +203,9 @@ class RetargetTest {
     for (int rank = 0; rank < items; rank++) {
       demand.put("i" + ranking.get(rank), 1 + (long) ((requests - items) / harmonic / (rank + 1)));
     }
-    for (long left = requests - demand.values().stream().mapToLong(n -> n).sum(); left > 0; left--) {
+    for (long left = requests - demand.values().stream().mapToLong(n -> n).sum();
+        left > 0;
+        left--) {
       int rank = 0;
       for (double draw = random.nextDouble() * harmonic - 1; draw > 0 && rank < items - 1; ) {
         draw -= 1.0 / (++rank + 1);
