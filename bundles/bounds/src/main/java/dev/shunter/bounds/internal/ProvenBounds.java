@@ -23,6 +23,7 @@ public final class ProvenBounds implements LowerBounds {
       bound = ThroughputBound.raise(problem, cluster, bound);
       bound = SpaceBound.raise(problem, cluster, bound);
     }
+    bound = ChainBound.raise(problem, bound);
     bound = ThroughputBound.raiseByParallelLimit(problem, bound);
     return timed ? TimeBound.add(problem, bound, context) : bound;
   }

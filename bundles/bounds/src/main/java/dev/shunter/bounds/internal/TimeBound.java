@@ -41,6 +41,8 @@ final class TimeBound {
     TimeBound bound = new TimeBound(problem);
     bound.byLoad(context);
     bound.byCopies(rounds);
+    ChainBound.longest(problem, bound::shortest)
+        .ifPresent(last -> bound.offer(last.end(), last.reason(problem)));
     return rounds.withSeconds(bound.seconds * MARGIN, bound.reason);
   }
 

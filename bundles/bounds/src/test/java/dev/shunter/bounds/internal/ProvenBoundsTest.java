@@ -122,6 +122,15 @@ class ProvenBoundsTest {
   }
 
   @Test
+  void aCopyWaitsForTheChainThatMakesItsRoom() {
+    Sketch chain = new Sketch(4).move(0, 1).size(4).move(1, 2).size(5).move(2, 3).size(6);
+    LowerBound bound =
+        quick(chain.capacity(1, 8).capacity(2, 10).limits(all -> all.withStreams(2).withRate(1)));
+    assertEquals("3 (d1 has no room for i0 until i1 has been copied away)", bound.toString());
+    assertEquals(15, bound.seconds().orElseThrow(), 1e-6);
+  }
+
+  @Test
   void boundsTimeByLoadByTheLongestCopyAndByTheSlowerDisk() {
     Sketch sketch = new Sketch(3).move(0, 1).size(30).move(0, 2).size(10);
     sketch.limits(limits -> limits.withRate(10));

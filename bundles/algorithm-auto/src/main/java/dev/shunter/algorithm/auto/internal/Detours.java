@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,9 @@ final class Detours {
 
   private final List<Move> moves = new ArrayList<>();
 
+  /** The items of {@code moves}. Each moves once, so that no two count on the same spare copy. */
+  private final Set<Integer> moving = new HashSet<>();
+
   /** An unwanted item leaves a disk, for a third disk or, if that is -1, for good. */
   private record Move(int item, int disk, int third) {}
 
@@ -61,6 +66,7 @@ final class Detours {
     }
     promised.clear();
     moves.clear();
+    moving.clear();
     int[] roomy = roomiestFirst();
     for (int[] knot : knots) {
       if (!anyMakesRoom(knot, new int[0])) {
@@ -152,10 +158,14 @@ final class Detours {
     long missing = missing(disk);
     int planned = moves.size();
     for (int item : unwanted(disk, missing)) {
+      if (moving.contains(item)) {
+        continue;
+      }
       boolean released = space.canRelease(item, disk);
       int third = released || missing <= 0 ? -1 : thirdDisk(item, disk, thirdDisks);
       if (missing > 0 && (released || third >= 0)) {
         moves.add(new Move(item, disk, third));
+        moving.add(item);
         promise(third, problem.size(item));
         missing -= problem.size(item);
       }
@@ -166,6 +176,7 @@ final class Detours {
     }
     while (moves.size() > planned) {
       Move move = moves.remove(moves.size() - 1);
+      moving.remove(move.item());
       promise(move.third(), -problem.size(move.item()));
       promised.remove(move.third(), 0L);
     }
@@ -231,7 +242,7 @@ final class Detours {
     for (Move move : moves) {
       if (move.third() >= 0) {
         space.relocate(move.item(), move.disk(), move.third(), next);
-      } else if (space.canRelease(move.item(), move.disk())) {
+      } else {
         space.release(move.item(), move.disk(), next);
       }
     }
