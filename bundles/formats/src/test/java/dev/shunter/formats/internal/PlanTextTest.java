@@ -49,6 +49,14 @@ class PlanTextTest extends Desk {
   }
 
   @Test
+  void aDiskThatStartsTooFullIsNamed() throws IOException {
+    Sketch sketch = new Sketch(2).move(0, 1).move(0, 1).move(0, 0).capacity(0, 1).capacity(1, 5);
+    String text = written(oneByOne(sketch.problem()).build(), "text", false);
+    assertContains("2 items on d1, 40% of its capacity", text);
+    assertContains("Over capacity   d0 starts with 3 items and has room for 1 item\n", text);
+  }
+
+  @Test
   void aLongPlanIsOutlinedUnlessAllIsAskedFor() throws IOException {
     Sketch sketch = new Sketch(2);
     for (int item = 0; item < 1000; item++) {

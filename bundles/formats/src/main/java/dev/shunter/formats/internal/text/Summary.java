@@ -65,6 +65,7 @@ final class Summary {
       page.fact(rank == 0 ? "Busiest disks" : "", work(busiest.get(rank)));
     }
     peak();
+    overfull();
     page.fact("Limits", limits());
     page.fact(
         "Made by",
@@ -188,6 +189,28 @@ final class Summary {
             + " before, "
             + space.of((double) end)
             + " after)");
+  }
+
+  /** A disk that starts over its capacity need not receive anything, so the peak can miss it. */
+  private void overfull() throws IOException {
+    List<Integer> over =
+        IntStream.range(0, problem.diskCount())
+            .filter(disk -> problem.used(disk) > problem.capacity(disk))
+            .boxed()
+            .sorted(Comparator.comparingLong(disk -> problem.capacity(disk) - problem.used(disk)))
+            .toList();
+    if (over.isEmpty()) {
+      return;
+    }
+    int worst = over.get(0);
+    page.fact(
+        "Over capacity",
+        "%s starts with %s and has room for %s%s"
+            .formatted(
+                problem.diskId(worst),
+                space.of((double) problem.used(worst)),
+                space.of((double) problem.capacity(worst)),
+                over.size() > 1 ? "; " + number(over.size()) + " disks start too full" : ""));
   }
 
   private double fill(int disk) {
