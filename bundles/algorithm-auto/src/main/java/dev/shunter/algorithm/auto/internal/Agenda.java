@@ -13,7 +13,7 @@ final class Agenda {
   /** Turns without success after which a claimant starts to sit out. */
   static final int PATIENCE = 3;
 
-  /** A claimant's urgency, or NaN once it needs nothing more. */
+  /** A claimant's urgency, or NaN if it can take nothing more until it is woken by name. */
   private final IntToDoubleFunction urgency;
 
   private final Heap awake;
@@ -62,6 +62,11 @@ final class Agenda {
     if (!Double.isNaN(now)) {
       awake.put(claimant, now);
     }
+  }
+
+  /** Has a claimant woken at the start of the next round. */
+  void recall(int claimant) {
+    resting.add(claimant);
   }
 
   /** Wakes all that are sitting out, and tells whether there were any. */

@@ -30,7 +30,6 @@ final class RoundBuilder {
   /** The records of the items that claim copies. As claimants they follow the ports. */
   private final int[] spreading;
 
-  private final boolean[] parked;
   private final boolean[] anyPort;
   private int number;
   private double top;
@@ -57,7 +56,7 @@ final class RoundBuilder {
             && IntStream.range(0, problem.itemCount())
                 .allMatch(item -> backlog.senders(backlog.recordOf(item)) <= 1);
     agenda = new Agenda(ports.count + spreading.length, this::urgency);
-    parked = new boolean[ports.count];
+
     anyPort = new boolean[ports.count];
     Arrays.fill(anyPort, true);
   }
@@ -77,7 +76,7 @@ final class RoundBuilder {
       if (report) {
         context.progress("building rounds", 1 - backlog.left() / (double) total);
       }
-      space.drainFreed(disk -> unpark(ports.receiving(disk)));
+      space.drainFreed(disk -> agenda.recall(ports.receiving(disk)));
       agenda.startRound(number);
       fill();
       if (round.size() > 0) {
@@ -104,7 +103,7 @@ final class RoundBuilder {
 
   private double urgency(int claimant) {
     if (claimant < ports.count) {
-      return backlog.idle(claimant) ? Double.NaN : round.urgency(claimant);
+      return !round.free[claimant] || backlog.idle(claimant) ? Double.NaN : round.urgency(claimant);
     }
     int record = spreading[claimant - ports.count];
     double doublings = backlog.spread(record);
@@ -121,8 +120,6 @@ final class RoundBuilder {
     for (; claimant != Agenda.NONE && round.size() < ports.maxParallel; claimant = agenda.peek()) {
       if (claimant >= ports.count) {
         serveItem(claimant);
-      } else if (!round.free[claimant]) {
-        agenda.sitOut(claimant, 0);
       } else {
         long spent = rematcher.work - workBefore;
         servePort(claimant, spent < SMALL_EFFORT * 4L + REMATCH_EFFORT * (long) round.size());
@@ -154,7 +151,7 @@ final class RoundBuilder {
       }
     } else if (agenda.failed(port) > Agenda.PATIENCE && space.limited() && blocked(port)) {
       agenda.park(port);
-      parked[port] = true;
+
     } else {
       agenda.rest(port, slack);
     }
@@ -174,21 +171,15 @@ final class RoundBuilder {
   }
 
   private boolean complete(int copy, int record, int from, int to) {
-    boolean wasIdle = backlog.idle(to);
+
     site.recorder.copy(copy, from, number);
     backlog.complete(copy, record, to);
     space.arrived(backlog.item(record), to);
-    if (wasIdle || parked[to]) {
-      unpark(to);
-    }
-    if (parked[from]) {
-      unpark(from);
+    agenda.recall(from);
+    agenda.recall(ports.receiving(to));
+    if (ports.duplex()) {
+      agenda.recall(to);
     }
     return true;
-  }
-
-  private void unpark(int port) {
-    parked[port] = false;
-    agenda.wake(port);
   }
 }

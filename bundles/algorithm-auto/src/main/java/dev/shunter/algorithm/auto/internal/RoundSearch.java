@@ -38,9 +38,10 @@ final class RoundSearch {
       return draft;
     }
     context.progress("squeezing out rounds", Double.NaN);
-    long budget = Math.min(10_000 * copies, 20_000_000) + 200 * copies;
-    Effort effort = new Effort(budget, context, () -> true);
     int goal = context.lowerBound().rounds();
+    long budget =
+        Math.min(10_000 * copies, 20_000_000) + 25 * copies * Math.min(8, draft.rounds - goal);
+    Effort effort = new Effort(budget, context, () -> true);
     return Squeeze.apply(problem, ports, draft, goal, false, effort, random.split());
   }
 
