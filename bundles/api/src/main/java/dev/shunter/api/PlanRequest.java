@@ -129,7 +129,7 @@ public final class PlanRequest {
       return this;
     }
 
-    /** Adds a one-stream device that holds the items no disk has. */
+    /** Names an outside source, with one stream, for whatever is on no disk. */
     public Builder archive(@Nullable String id) {
       archive = id;
       return this;

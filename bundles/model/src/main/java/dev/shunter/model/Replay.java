@@ -2,7 +2,7 @@ package dev.shunter.model;
 
 import java.util.Arrays;
 
-/** The disks while a schedule runs. A copy takes its space when it starts and counts at its end. */
+/** The disks while a schedule runs. A copy needs room from its start, and is usable at its end. */
 final class Replay {
   private static final int ABSENT = 0;
   private static final int ARRIVING = -1;

@@ -8,11 +8,11 @@ import java.util.Optional;
  * Replays a schedule, round by round and then along its timeline, against five rules.
  *
  * <ol>
- *   <li>Each sender holds the item, and is its source if it has one. The receiver lacks it.
+ *   <li>A copy goes from a disk that has the item and may send it, to one that does not have it.
  *   <li>No disk exceeds its streams, nor the system its parallel copies, and no round is empty.
  *   <li>No copy takes a disk past its capacity.
  *   <li>No item ever has fewer than its {@linkplain Problem#safeCopies safe number} of copies.
- *   <li>The disks end exactly as the placed target says.
+ *   <li>After the cleanup, every disk holds its target and nothing else.
  * </ol>
  *
  * <p>It trusts nothing in the schedule, and takes time close to linear in its length.

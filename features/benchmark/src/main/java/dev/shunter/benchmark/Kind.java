@@ -12,7 +12,7 @@ enum Kind {
   REPLICAS,
   /** One copy of each item, with every disk equally busy. */
   MOVES,
-  /** One copy of each item, wanted by up to 200 disks. */
+  /** Items spread from a single holder to at most 200 receivers. */
   FANOUT;
 
   private static final int REPLICAS_EACH = 3;

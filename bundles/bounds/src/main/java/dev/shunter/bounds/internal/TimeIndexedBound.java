@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The time-indexed relaxation. Any two disks may talk, so a schedule is just a timetable for each
- * disk such that, in each round, each item has as many senders as receivers.
+ * The time-indexed relaxation. It does not matter who sends to whom, so a schedule is just a
+ * timetable for each disk such that, in each round, each item has as many senders as receivers.
  *
  * <p>Give each item a price in each round, paid by its receivers to its senders. In a schedule the
  * payments cancel. So if the disks lose money in total even when each picks its most profitable

@@ -1,7 +1,7 @@
 /**
  * Lower bounds on rounds and seconds. Each is a counting argument about a certificate, such as a
  * set of disks or a table of prices, so the search for the certificate may be approximate while the
- * bound stays exact. All assume that an item is copied only to its target disks.
+ * bound stays exact. None allows for temporary copies.
  */
 @NullMarked
 package dev.shunter.bounds.internal;

@@ -3,6 +3,7 @@ package dev.shunter.algorithm.auto.internal;
 import dev.shunter.api.Context;
 import dev.shunter.model.IntLists;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Lays a draft's copies on a timeline without barriers. Whenever streams come free, their ports
@@ -32,12 +33,24 @@ final class Dispatcher {
   /** For each port, the durations of its waiting copies plus the ends of its running ones. */
   private final double[] promised;
 
+  private Gate gate = Gate.OPEN;
   private int inFlight;
   private double now;
 
   /** Says when a copy that starts at a time is over. */
   interface Clock {
     double end(int copy, double start);
+  }
+
+  /** Holds back ready copies that have no room. */
+  interface Gate {
+    Gate OPEN = copy -> true;
+
+    boolean admits(int copy);
+
+    default void started(int copy) {}
+
+    default void finished(int copy, IntConsumer gainedRoom) {}
   }
 
   /** {@code rank}, for each copy, and {@code bias}, for each port, are in the unit of time. */
@@ -85,12 +98,13 @@ final class Dispatcher {
                 precedences.tails(ones),
                 bias,
                 (copy, at) -> at + 1)
-            .run(context);
+            .run(Gate.OPEN, context);
     return draft.with(draft.from, Arrays.stream(starts).mapToInt(at -> (int) at).toArray());
   }
 
-  /** Returns the start of each copy. */
-  double[] run(Context context) {
+  /** Returns the start of each copy, unless the gate never admits it. */
+  double[] run(Gate through, Context context) {
+    gate = through;
     for (int node = 0; node < awaited.length; node++) {
       if (awaited[node] == 0) {
         reach(node);
@@ -126,7 +140,7 @@ final class Dispatcher {
     for (int seen = 0; index >= 0 && seen < SAMPLE; index--) {
       int partner = partners.get(index);
       int copy = free[partner] ? ready.best(port, index) : ReadyCopies.NONE;
-      if (copy != ReadyCopies.NONE) {
+      if (copy != ReadyCopies.NONE && gate.admits(copy)) {
         double worth = rank[copy] + urgency(partner);
         if (seen++ == 0 || worth > most) {
           best = copy;
@@ -143,6 +157,7 @@ final class Dispatcher {
   private void start(int copy) {
     double end = clock.end(copy, now);
     ready.remove(copy);
+    gate.started(copy);
     starts[copy] = now;
     running.put(copy, -end);
     inFlight++;
@@ -156,6 +171,7 @@ final class Dispatcher {
     book(ports.receiving(draft.to[copy]), -1, -now);
     invite(draft.from[copy]);
     invite(ports.receiving(draft.to[copy]));
+    gate.finished(copy, disk -> invite(ports.receiving(disk)));
     finished.add(copy);
   }
 

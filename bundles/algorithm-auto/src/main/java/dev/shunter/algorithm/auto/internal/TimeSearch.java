@@ -5,6 +5,7 @@ import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -52,9 +53,7 @@ final class TimeSearch {
     double[] none = new double[ports.count];
     double horizon = bound > 0 ? bound : roundByRound();
     Draft balanced = balance.run(copies > LARGE ? 3 : 12, horizon, horizon / 2, none, random);
-    Timeline first =
-        new Timeline(
-            problem, ports, balanced, deletes, Timeline.byChains(2, random), none, context);
+    Timeline first = lay(balanced, Timeline.byChains(2, random), none, true);
     Timeline best =
         new Attempts<>(context, first, Comparator.comparingDouble(t -> t.seconds), this::goodEnough)
             .run(
@@ -66,7 +65,7 @@ final class TimeSearch {
     if (roundByRound() <= best.seconds) {
       return deletes.schedule(draft, null);
     }
-    return deletes.schedule(inRounds(best, random), best.starts);
+    return best.deletes.schedule(inRounds(best, random), best.starts);
   }
 
   private boolean goodEnough(Timeline timeline) {
@@ -85,7 +84,7 @@ final class TimeSearch {
       double weight = Math.scalb(random.nextDouble(1, 2), random.nextInt(-2, 5));
       Timeline.Ranking ranking =
           followRounds ? Timeline.byRounds(weight) : Timeline.byChains(weight, random);
-      Timeline timeline = new Timeline(problem, ports, senders, deletes, ranking, bias, context);
+      Timeline timeline = lay(senders, ranking, bias, number % 4 != 1);
       timeline.shake(effort);
       best = best == null || timeline.seconds < best.seconds ? timeline : best;
       if (goodEnough(best) || !effort.spend(300L * draft.copies())) {
@@ -98,12 +97,21 @@ final class TimeSearch {
     }
   }
 
-  /** A plan also has rounds, and the draft's no longer hold if senders have changed. */
+  private Timeline lay(Draft senders, Timeline.Ranking ranking, double[] bias, boolean byRoom) {
+    Timeline.Maker maker = new Timeline.Maker(problem, ports, ranking, bias, context);
+    Optional<Timeline> free =
+        byRoom && deletes.count() > 0 && draft.plain(problem)
+            ? maker.byRoom(senders)
+            : Optional.empty();
+    return free.orElseGet(() -> maker.byDraft(senders, deletes));
+  }
+
+  /** A plan also has rounds, and the draft's no longer hold if senders or deletes have changed. */
   private Draft inRounds(Timeline timeline, SplittableRandom random) {
-    if (Arrays.equals(timeline.draft.from, draft.from)) {
+    if (timeline.deletes.equals(deletes) && Arrays.equals(timeline.draft.from, draft.from)) {
       return draft;
     }
-    Draft rounds = Dispatcher.inRounds(ports, timeline.draft, timeline.precedences, context);
+    Draft rounds = Dispatcher.inRounds(ports, timeline.draft, timeline.precedences(), context);
     if (deletes.count() > 0 || !draft.plain(problem)) {
       return rounds;
     }

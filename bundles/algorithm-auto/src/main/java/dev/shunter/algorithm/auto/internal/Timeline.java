@@ -3,15 +3,17 @@ package dev.shunter.algorithm.auto.internal;
 import dev.shunter.api.Context;
 import dev.shunter.model.Problem;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
-/** A start for each copy of a draft whose senders are settled. */
+/** A start for each copy of a draft whose senders are settled, and the deletes that go with it. */
 final class Timeline {
   /** Shaking goes on while a pass gains at least this share of the time. */
   private static final double WORTHWHILE = 1e-4;
 
   final Draft draft;
-  final Precedences precedences;
+  final Deletes deletes;
   double[] starts;
   double seconds;
 
@@ -19,29 +21,62 @@ final class Timeline {
   private final Ports ports;
   private final double[] durations;
   private double[] lastEnd;
+  private @Nullable Precedences precedences;
 
   /** Says how much each copy should be preferred, in seconds. */
   interface Ranking {
     double[] of(Draft draft, Precedences precedences, double[] durations);
   }
 
-  /** Dispatches the copies. {@code bias} is added to each port's seconds of work. */
-  Timeline(
-      Problem problem,
-      Ports ports,
-      Draft draft,
-      Deletes deletes,
-      Ranking ranking,
-      double[] bias,
-      Context context) {
+  /** Dispatches drafts in one way. */
+  static final class Maker {
+    private final Problem problem;
+    private final Ports ports;
+    private final Ranking ranking;
+    private final double[] bias;
+    private final Context context;
+
+    /** {@code bias} is added to each port's seconds of work. */
+    Maker(Problem problem, Ports ports, Ranking ranking, double[] bias, Context context) {
+      this.problem = problem;
+      this.ports = ports;
+      this.ranking = ranking;
+      this.bias = bias;
+      this.context = context;
+    }
+
+    /** Each copy waits for the deletes that made its room in the draft, which always works. */
+    Timeline byDraft(Draft draft, Deletes deletes) {
+      return new Timeline(
+          problem, ports, draft, deletes, dispatch(draft, deletes, Dispatcher.Gate.OPEN));
+    }
+
+    /** Each copy takes whatever room there is, which may end in a deadlock and so in nothing. */
+    Optional<Timeline> byRoom(Draft draft) {
+      LiveRoom room = new LiveRoom(problem, draft);
+      Deletes none =
+          new Deletes(problem, draft.with(draft.from, draft.round, new Draft.Releases()));
+      double[] starts = dispatch(draft, none, room);
+      return room.outcome()
+          .map(order -> new Timeline(problem, ports, order, new Deletes(problem, order), starts));
+    }
+
+    private double[] dispatch(Draft draft, Deletes deletes, Dispatcher.Gate gate) {
+      Precedences precedences = new Precedences(problem, draft, deletes);
+      double[] durations = draft.durations(problem);
+      double[] rank = ranking.of(draft, precedences, durations);
+      return new Dispatcher(ports, draft, precedences, durations, rank, bias, clock(problem, draft))
+          .run(gate, context);
+    }
+  }
+
+  private Timeline(Problem problem, Ports ports, Draft draft, Deletes deletes, double[] starts) {
     this.problem = problem;
     this.ports = ports;
     this.draft = draft;
-    precedences = new Precedences(problem, draft, deletes);
+    this.deletes = deletes;
+    this.starts = starts;
     durations = draft.durations(problem);
-    double[] rank = ranking.of(draft, precedences, durations);
-    starts =
-        new Dispatcher(ports, draft, precedences, durations, rank, bias, this::end).run(context);
     lastEnd = lastEnds(starts);
     seconds = Arrays.stream(lastEnd).max().orElse(0);
   }
@@ -67,9 +102,16 @@ final class Timeline {
     return lastEnd[port];
   }
 
+  Precedences precedences() {
+    if (precedences == null) {
+      precedences = new Precedences(problem, draft, deletes);
+    }
+    return precedences;
+  }
+
   /** Shortens the timeline for as long as shaking helps. */
   void shake(Effort effort) {
-    Shaker shaker = new Shaker(ports, draft, precedences, durations, this::end);
+    Shaker shaker = new Shaker(ports, draft, precedences(), durations, clock(problem, draft));
     for (double gain = 1; gain > WORTHWHILE && effort.spend(shaker.work); ) {
       shaker.work = 0;
       double[] shaken = shaker.shake(starts);
@@ -84,8 +126,8 @@ final class Timeline {
     }
   }
 
-  private double end(int copy, double start) {
-    return problem.end(start, draft.item[copy], draft.from[copy], draft.to[copy]);
+  private static Dispatcher.Clock clock(Problem problem, Draft draft) {
+    return (copy, start) -> problem.end(start, draft.item[copy], draft.from[copy], draft.to[copy]);
   }
 
   private double[] lastEnds(double[] times) {

@@ -52,6 +52,25 @@ class TimelineTest {
   }
 
   @Test
+  void tightDisksTakeCopiesAsRoomComesFreeAndNotInTheOrderOfTheRounds() {
+    SplittableRandom random = new SplittableRandom(0);
+    Sketch sketch = new Sketch(12).limits(limits -> limits.withStreams(5).withRate(100));
+    for (int item = 0; item < 300; item++) {
+      sketch.item(RandomProblems.sample(random, 12, 3), RandomProblems.sample(random, 12, 3));
+      sketch.size((long) (100 * Math.pow(100, random.nextDouble())));
+    }
+    Problem free = sketch.problem();
+    for (int disk = 0; disk < free.diskCount(); disk++) {
+      long growth = Math.max(0, free.incoming(disk) - free.outgoing(disk));
+      sketch.capacity(disk, free.used(disk) + growth + 10_000);
+    }
+    Solved solved = Solved.of(sketch.problem(), 0);
+    assertTrue(
+        seconds(solved) <= 1.25 * solved.bound().seconds().orElseThrow(),
+        seconds(solved) + " s for " + solved.bound().seconds());
+  }
+
+  @Test
   void aFastFreshCopyServesInsteadOfTheSlowSource() {
     Sketch sketch = new Sketch(4).item(on(0), on(1, 2, 3)).size(100);
     sketch.limits(limits -> limits.withRate(100)).disk(0, disk -> disk.rate(1));
