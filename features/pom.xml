@@ -16,9 +16,9 @@
     <module>felix</module>
     <module>harness</module>
     <module>test-felix</module>
+    <module>test-kafka</module>
     <module>test-directories</module>
     <module>test-console</module>
-    <module>test-kafka</module>
     <module>karaf</module>
     <module>eclipse</module>
     <module>benchmark</module>

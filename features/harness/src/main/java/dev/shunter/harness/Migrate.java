@@ -28,7 +28,12 @@ public final class Migrate {
     return new Migrate(
         distribution.resolve("bin/migrate"),
         directory,
-        Map.of("MIGRATE_CACHE", distribution.resolveSibling("cache").toString()));
+        // A test's commands are over before the optimising compiler pays for itself.
+        Map.of(
+            "MIGRATE_CACHE",
+            distribution.resolveSibling("cache").toString(),
+            "JAVA_OPTS",
+            "-XX:TieredStopAtLevel=1"));
   }
 
   /** Runs another program in the same way, such as the script of an unpacked package. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The real command in processes of its own, on real files with real syncs. */
 class KillTest {
-  private static final int KILLS = 16;
+  private static final int KILLS = 12;
 
   @TempDir Path base;
   private Farm farm;

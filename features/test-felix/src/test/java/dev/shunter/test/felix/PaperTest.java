@@ -20,13 +20,9 @@ class PaperTest {
 
   @Test
   void aQuickExperimentWritesEveryPartAndConfirmsEachFinding() throws IOException {
-    // In a run this short, the optimising compiler costs more than it saves.
-    String out =
-        Migrate.in(folder)
-            .env("MIGRATE_JAVA_OPTS", "-XX:TieredStopAtLevel=1")
-            .run("experiment", "--quick", "--instances", 1)
-            .expect(0)
-            .out();
+
+    String out = Migrate.in(folder).run("experiment", "--quick", "--instances", 1).expect(0).out();
+
     assertEquals(6, out.lines().filter(line -> line.startsWith("Holds: ")).count(), out);
     Path results = folder.resolve("results");
     try (Stream<Path> files = Files.list(results)) {

@@ -44,7 +44,7 @@ abstract class ClusterCase {
   void connect() {
     address = brokers.address(2);
     operator = new Operator(address);
-    migrate = Migrate.in(folder).env("MIGRATE_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    migrate = Migrate.in(folder);
   }
 
   @AfterEach
