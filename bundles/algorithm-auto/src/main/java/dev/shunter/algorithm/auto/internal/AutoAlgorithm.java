@@ -32,8 +32,9 @@ public final class AutoAlgorithm implements MigrationAlgorithm {
     Ports ports = new Ports(problem);
     SplittableRandom random = new SplittableRandom(context.seed());
     RoundSearch search = new RoundSearch(problem, ports, context, random.split());
-    Draft draft = search.first();
+    Draft draft = search.build();
     boolean timed = TimeSearch.applies(problem, draft);
+    draft = search.squeeze(draft, timed);
     if (!timed || !draft.plain(problem)) {
       draft = search.improve(draft);
     }

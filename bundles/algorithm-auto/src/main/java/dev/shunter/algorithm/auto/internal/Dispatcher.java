@@ -4,6 +4,7 @@ import dev.shunter.api.Context;
 import dev.shunter.model.IntLists;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Lays a draft's copies on a timeline without barriers. Whenever streams come free, their ports
@@ -12,7 +13,7 @@ import java.util.function.IntConsumer;
  */
 final class Dispatcher {
   /** The most free partners that a port compares. */
-  private static final int SAMPLE = 48;
+  private static final int SAMPLE = 256;
 
   private final Ports ports;
   private final Draft draft;
@@ -111,6 +112,7 @@ final class Dispatcher {
       }
     }
     releaseFollowers();
+    startLongCopies();
     for (int events = 0; !choosing.isEmpty() || !running.isEmpty(); events++) {
       if (events % 1024 == 0) {
         context.checkCancelled();
@@ -126,6 +128,30 @@ final class Dispatcher {
     }
 
     return starts;
+  }
+
+  /**
+   * Once all ports are busy, two given ones are seldom free together until near the end. So copies
+   * too long to be left until then start first.
+   */
+  private void startLongCopies() {
+    double horizon = IntStream.range(0, ports.count).mapToDouble(this::urgency).max().orElse(0);
+    double least = Math.max(horizon / 20, 2 * Arrays.stream(durations).average().orElse(0));
+    Heap longest = new Heap(durations.length);
+    for (int copy = 0; copy < durations.length; copy++) {
+      if (awaited[copy] == 0 && durations[copy] > least) {
+        longest.put(copy, rank[copy]);
+      }
+    }
+    while (!longest.isEmpty() && inFlight < ports.maxParallel) {
+      int copy = longest.pop();
+      if (free[draft.from[copy]]
+          && free[ports.receiving(draft.to[copy])]
+          && ready.isBest(copy)
+          && gate.admits(copy)) {
+        start(copy);
+      }
+    }
   }
 
   private double urgency(int port) {

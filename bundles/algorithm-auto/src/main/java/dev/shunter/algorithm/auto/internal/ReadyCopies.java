@@ -74,6 +74,10 @@ final class ReadyCopies {
     }
   }
 
+  boolean isBest(int copy) {
+    return top[linkOf[copy]] == copy;
+  }
+
   /** Removes a copy that is on top of its link. */
   void remove(int copy) {
     top[linkOf[copy]] = merge(left[copy], right[copy]);

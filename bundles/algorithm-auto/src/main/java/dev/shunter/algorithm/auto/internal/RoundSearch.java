@@ -9,7 +9,7 @@ final class RoundSearch {
   private static final int ATTEMPTS = 8;
 
   /** Above this many copies, one build and its squeeze get all the work. */
-  private static final int LARGE = 30_000;
+  static final int LARGE = 30_000;
 
   /** What looking at a copy costs in a build, in the squeeze's steps. */
   private static final int BUILD_COST = 40;
@@ -30,11 +30,14 @@ final class RoundSearch {
     copies = problem.receivers().total();
   }
 
-  /** Builds once and squeezes briefly, which settles most problems. */
-  Draft first() {
+  Draft build() {
     Site site = new Site(problem, ports, Taste.USUAL, random.split());
-    Draft draft = new RoundBuilder(site).build(context, true);
-    if (context.outOfTime()) {
+    return new RoundBuilder(site).build(context, true);
+  }
+
+  /** Squeezes briefly, which settles most problems. A large one is left alone if time decides. */
+  Draft squeeze(Draft draft, boolean timed) {
+    if (context.outOfTime() || (timed && copies > LARGE)) {
       return draft;
     }
     context.progress("squeezing out rounds", Double.NaN);

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 /** Looks for the shortest timeline for a draft whose copies differ in duration. */
 final class TimeSearch {
   private static final int ATTEMPTS = 8;
-  private static final int LARGE = 30_000;
 
   /** A timeline within this factor of the bound ends the search. */
   private static final double CLOSE_ENOUGH = 1.0005;
@@ -50,15 +49,18 @@ final class TimeSearch {
   Schedule run(SplittableRandom random) {
     context.progress("laying out the timeline", Double.NaN);
     long copies = draft.copies();
+    boolean large = copies > RoundSearch.LARGE;
     double[] none = new double[ports.count];
     double horizon = bound > 0 ? bound : roundByRound();
-    Draft balanced = balance.run(copies > LARGE ? 3 : 12, horizon, horizon / 2, none, random);
+    // Without shaking a long chain starts too late, so only items that must double get one.
+    double chain = horizon / (large && !needsDoubling() ? 16 : 2);
+    Draft balanced = balance.run(large ? 3 : 12, horizon, chain, none, random);
     Timeline first = lay(balanced, Timeline.byChains(2, random), none, true);
     Timeline best =
         new Attempts<>(context, first, Comparator.comparingDouble(t -> t.seconds), this::goodEnough)
             .run(
                 "searching for a shorter timeline",
-                copies > LARGE ? 0 : ATTEMPTS,
+                large ? 0 : ATTEMPTS,
                 Math.min(100 * copies * copies, 15_000_000),
                 random,
                 (number, effort, own) -> attempt(number, first.seconds, effort, own));
@@ -66,6 +68,11 @@ final class TimeSearch {
       return deletes.schedule(draft, null);
     }
     return best.deletes.schedule(inRounds(best, random), best.starts);
+  }
+
+  private boolean needsDoubling() {
+    return IntStream.range(0, problem.itemCount())
+        .anyMatch(item -> problem.receivers().count(item) > 3 * problem.holders().count(item));
   }
 
   private boolean goodEnough(Timeline timeline) {
