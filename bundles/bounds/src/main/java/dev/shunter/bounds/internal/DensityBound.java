@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * adding the disk that shares the most copies with the set.
  */
 final class DensityBound {
-  private static final long MOST_WORK = 20_000_000;
+  private static final long MOST_WORK = 3_000_000;
 
   private final Problem problem;
   private final IntLists held;

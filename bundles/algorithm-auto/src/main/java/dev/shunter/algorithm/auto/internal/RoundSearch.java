@@ -42,8 +42,8 @@ final class RoundSearch {
     }
     context.progress("squeezing out rounds", Double.NaN);
     int goal = context.lowerBound().rounds();
-    long budget =
-        Math.min(10_000 * copies, 20_000_000) + 25 * copies * Math.min(8, draft.rounds - goal);
+    long allowance = copies > LARGE ? 0 : Math.min(10_000 * copies, 20_000_000);
+    long budget = allowance + 25 * copies * Math.min(8, draft.rounds - goal);
     Effort effort = new Effort(budget, context, () -> true);
     return Squeeze.apply(problem, ports, draft, goal, false, effort, random.split());
   }
