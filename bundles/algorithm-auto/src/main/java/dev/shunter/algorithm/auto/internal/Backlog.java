@@ -54,6 +54,11 @@ final class Backlog {
   interface Visitor {
     /** Returns whether to go on. */
     boolean visit(int copy, int record, int from, int to);
+
+    /** Tells whether to stop after so many tasks, whether or not they had a copy to show. */
+    default boolean content(int tasks) {
+      return false;
+    }
   }
 
   Backlog(Problem problem, Ports ports, SplittableRandom random) {
@@ -212,7 +217,7 @@ final class Backlog {
     int work = 0;
     int index = own.size() == 0 ? 0 : random.nextInt(own.size());
     int unseen = own.size();
-    while (unseen > 0 && own.size() > 0) {
+    while (unseen > 0 && own.size() > 0 && !visitor.content(work)) {
       // Going down, the task that replaces a finished one has been seen, or is after the wrap.
       index = index < 0 ? own.size() - 1 : index;
       int end = index - Math.min(BATCH, Math.min(unseen, index + 1));

@@ -89,6 +89,12 @@ final class Chooser implements Backlog.Visitor {
     return ++seen < sample;
   }
 
+  /** Late in a round few partners are free, and a full sample of them would take a long search. */
+  @Override
+  public boolean content(int tasks) {
+    return found && tasks >= sample * sample / 2;
+  }
+
   /**
    * Gives an item one more copy, between the free disks that have the most time to spare: the
    * receiver will be asked to pass it on. The copy is locked in the round.

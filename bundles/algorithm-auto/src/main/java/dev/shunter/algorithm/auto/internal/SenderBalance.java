@@ -4,6 +4,7 @@ import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Chooses a draft's senders again so that the ports' work is even in seconds, not in copies. Each
@@ -42,11 +43,11 @@ final class SenderBalance {
    * Returns the draft with new senders.
    *
    * @param horizon about how long the timeline will be
-   * @param longestChain the seconds that a chain of copies of one item should stay within
+   * @param longestChain for each item, the seconds that a chain of its copies should stay within
    * @param bias seconds added to each port's load
    */
   Draft run(
-      int passes, double horizon, double longestChain, double[] bias, SplittableRandom random) {
+      int passes, double horizon, IntToDoubleFunction longestChain, double[] bias, SplittableRandom random) {
     Search search = new Search(horizon, longestChain, bias, random);
     for (int pass = 0; pass < passes; pass++) {
       // Early passes accept some moves that are worse, to get out of the first even state.
@@ -64,7 +65,7 @@ final class SenderBalance {
     final int[] from = draft.from.clone();
     double heat;
     private final double horizon;
-    private final double longestChain;
+    private final IntToDoubleFunction longestChain;
     private final SplittableRandom random;
     private final double[] load;
 
@@ -74,7 +75,7 @@ final class SenderBalance {
     private double bestCost;
     private int best;
 
-    Search(double horizon, double longestChain, double[] bias, SplittableRandom random) {
+    Search(double horizon, IntToDoubleFunction longestChain, double[] bias, SplittableRandom random) {
       this.horizon = horizon;
       this.longestChain = longestChain;
       this.random = random;
@@ -128,7 +129,7 @@ final class SenderBalance {
       double duration = problem.duration(draft.item[copy], sender, draft.to[copy]);
       double cost = rise(sender, duration) + rise(ports.receiving(draft.to[copy]), duration);
       if (has[sender] > 0) {
-        double excess = has[sender] + duration - longestChain;
+        double excess = has[sender] + duration - longestChain.applyAsDouble(draft.item[copy]);
         cost += excess > 0 ? steep(horizon + excess) - steep(horizon) : 0;
       }
       cost *= 1 + heat * random.nextDouble();

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Looks for the shortest timeline for a draft whose copies differ in duration. */
@@ -51,9 +52,10 @@ final class TimeSearch {
     long copies = draft.copies();
     boolean large = copies > RoundSearch.LARGE;
     double[] none = new double[ports.count];
-    double horizon = bound > 0 ? bound : roundByRound();
+    double roundByRound = roundByRound();
+    double horizon = bound > 0 ? bound : roundByRound;
     // Without shaking a long chain starts too late, so only items that must double get one.
-    double chain = horizon / (large && !needsDoubling() ? 16 : 2);
+    IntToDoubleFunction chain = item -> horizon / (large && !needsDoubling(item) ? 16 : 2);
     Draft balanced = balance.run(large ? 3 : 12, horizon, chain, none, random);
     Timeline first = lay(balanced, Timeline.byChains(2, random), none, true);
     Timeline best =
@@ -64,15 +66,14 @@ final class TimeSearch {
                 Math.min(100 * copies * copies, 15_000_000),
                 random,
                 (number, effort, own) -> attempt(number, first.seconds, effort, own));
-    if (roundByRound() <= best.seconds) {
+    if (roundByRound <= best.seconds) {
       return deletes.schedule(draft, null);
     }
     return best.deletes.schedule(inRounds(best, random), best.starts);
   }
 
-  private boolean needsDoubling() {
-    return IntStream.range(0, problem.itemCount())
-        .anyMatch(item -> problem.receivers().count(item) > 3 * problem.holders().count(item));
+  private boolean needsDoubling(int item) {
+    return problem.receivers().count(item) > 3 * problem.holders().count(item);
   }
 
   private boolean goodEnough(Timeline timeline) {
@@ -87,7 +88,7 @@ final class TimeSearch {
     Timeline best = null;
     while (true) {
       double chain = horizon * random.nextDouble(0.1, 0.8);
-      Draft senders = followRounds ? draft : balance.run(6, horizon, chain, bias, random);
+      Draft senders = followRounds ? draft : balance.run(6, horizon, item -> chain, bias, random);
       double weight = Math.scalb(random.nextDouble(1, 2), random.nextInt(-2, 5));
       Timeline.Ranking ranking =
           followRounds ? Timeline.byRounds(weight) : Timeline.byChains(weight, random);
