@@ -7,7 +7,8 @@ final class Chooser implements Backlog.Visitor {
   /** Copies compared in one build, about; small problems compare all. */
   private static final int COMPARISONS = 400_000;
 
-  private static final int SMALLEST_SAMPLE = 3;
+  /** The sample of a large problem, whose ports have so many copies that any few will do. */
+  private static final int SMALLEST_SAMPLE = 2;
 
   private final Ports ports;
   private final Backlog backlog;
@@ -35,7 +36,8 @@ final class Chooser implements Backlog.Visitor {
     round = site.round;
     taste = site.taste;
     random = site.random;
-    sample = Math.max(SMALLEST_SAMPLE, Math.min(200, COMPARISONS / backlog.left()));
+    int copies = backlog.left();
+    sample = copies > RoundSearch.LARGE ? SMALLEST_SAMPLE : Math.min(200, COMPARISONS / copies);
   }
 
   /** Gives a port one more copy, if it can. */
