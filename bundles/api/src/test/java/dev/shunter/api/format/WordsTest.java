@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +26,12 @@ class WordsTest {
   @CsvSource({"100MB,1e8", "1GiB,1073741824", "2.5 kb/s,2500", "0.5,0.5", "1e3,1000", "1E,1e18"})
   void ratesTakeUnits(String text, double rate) {
     assertEquals(rate, Units.rate("rate", text));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,1,'2,500 items'", "0,1,'2,500'", "1,999999,'2,500'", "1,1000000,2.5 kB"})
+  void theSizesSuggestTheUnitOfSpace(long smallest, long largest, String shown) {
+    assertEquals(shown, SpaceUnit.of(LongStream.of(smallest, largest)).show(2500));
   }
 
   @ParameterizedTest

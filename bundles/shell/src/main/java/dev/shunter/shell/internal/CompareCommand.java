@@ -5,6 +5,7 @@ import dev.shunter.api.Planner;
 import dev.shunter.api.Trial;
 import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Formats;
+import dev.shunter.api.format.SpaceUnit;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
@@ -125,8 +126,8 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
     return String.format(Locale.ROOT, "%.2f", value / bound);
   }
 
-  /** A rate is in bytes per second, so with one the sizes are bytes too. */
-  private static String peakSpace(Plan plan, boolean bytes) {
+  /** A rate is in bytes per second, so with one the sizes, if there are any, are bytes too. */
+  private static String peakSpace(Plan plan, boolean timed) {
     Problem problem = plan.problem();
     int archive = problem.migration().archive().orElse(-1);
     long peak =
@@ -135,6 +136,7 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
             .mapToLong(Usage.of(plan)::peak)
             .max()
             .orElse(0);
+    boolean bytes = timed && SpaceUnit.of(problem) != SpaceUnit.ITEMS;
     return bytes ? Display.bytes((double) peak) : Display.number(peak);
   }
 

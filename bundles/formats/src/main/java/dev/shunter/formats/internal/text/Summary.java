@@ -4,6 +4,7 @@ import static dev.shunter.api.format.Display.count;
 import static dev.shunter.api.format.Display.duration;
 import static dev.shunter.api.format.Display.number;
 
+import dev.shunter.api.format.SpaceUnit;
 import dev.shunter.formats.internal.io.Timelines;
 import dev.shunter.model.Limits;
 import dev.shunter.model.LowerBound;
@@ -33,7 +34,7 @@ final class Summary {
   private final LowerBound bound;
   private final Usage usage;
   private final List<Integer> busiest;
-  private final Space space;
+  private final SpaceUnit space;
   private final Page page;
 
   Summary(Plan plan, Page page) {
@@ -44,7 +45,7 @@ final class Summary {
     bound = plan.lowerBound();
     usage = Usage.of(plan);
     busiest = usage.busiestDisks();
-    space = Space.of(problem);
+    space = SpaceUnit.of(problem);
   }
 
   void write() throws IOException {
@@ -130,12 +131,12 @@ final class Summary {
   private void copies() throws IOException {
     Steps copies = schedule.copies();
     String text = number(copies.count());
-    if (space != Space.ITEMS && copies.count() > 0) {
+    if (space != SpaceUnit.ITEMS && copies.count() > 0) {
       double volume =
           IntStream.range(0, copies.count())
               .mapToDouble(copy -> problem.size(copies.item(copy)))
               .sum();
-      text += ", total size " + space.of(volume);
+      text += ", total size " + space.show(volume);
     }
     if (usage.temporaryCopies() > 0) {
       text += "; " + number(usage.temporaryCopies()) + " temporary, to make room";
@@ -176,7 +177,7 @@ final class Summary {
     if (disk < 0) {
       return;
     }
-    String text = space.of((double) usage.peak(disk)) + " on " + problem.diskId(disk);
+    String text = space.show((double) usage.peak(disk)) + " on " + problem.diskId(disk);
     if (problem.capacity(disk) != Problem.UNLIMITED) {
       text += ", " + percent(fill(disk)) + " of its capacity";
     }
@@ -185,9 +186,9 @@ final class Summary {
         "Peak space",
         text
             + " ("
-            + space.of((double) problem.used(disk))
+            + space.show((double) problem.used(disk))
             + " before, "
-            + space.of((double) end)
+            + space.show((double) end)
             + " after)");
   }
 
@@ -208,8 +209,8 @@ final class Summary {
         "%s starts with %s and has room for %s%s"
             .formatted(
                 problem.diskId(worst),
-                space.of((double) problem.used(worst)),
-                space.of((double) problem.capacity(worst)),
+                space.show((double) problem.used(worst)),
+                space.show((double) problem.capacity(worst)),
                 over.size() > 1 ? "; " + number(over.size()) + " disks start too full" : ""));
   }
 
@@ -235,8 +236,8 @@ final class Summary {
       double rate = limits.rate().getAsDouble();
       text +=
           ", rate "
-              + (space == Space.BYTES
-                  ? space.of(rate)
+              + (space == SpaceUnit.BYTES
+                  ? space.show(rate)
                   : Timelines.append(new StringBuilder(), rate))
               + "/s";
     }

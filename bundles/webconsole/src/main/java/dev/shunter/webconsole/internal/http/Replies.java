@@ -3,13 +3,24 @@ package dev.shunter.webconsole.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
+import dev.shunter.api.format.SpaceUnit;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Writes responses that a browser neither keeps nor takes for a page. */
 public final class Replies {
-  private static final Gson GSON = new Gson();
+  private static final Gson GSON =
+      new GsonBuilder()
+          .registerTypeAdapter(
+              SpaceUnit.class,
+              (JsonSerializer<SpaceUnit>)
+                  (unit, type, context) -> new JsonPrimitive(unit.name().toLowerCase(Locale.ROOT)))
+          .create();
 
   private record Reason(String message, @Nullable String field) {}
 

@@ -1,5 +1,6 @@
 package dev.shunter.webconsole.internal.views;
 
+import dev.shunter.api.format.SpaceUnit;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
@@ -54,7 +55,7 @@ record PlanSummary(
         problem.diskCount(),
         disks.untouched(),
         problem.itemCount(),
-        SpaceUnit.of(IntStream.range(0, problem.itemCount()).mapToLong(problem::size)),
+        SpaceUnit.of(problem),
         schedule.rounds(),
         timed ? schedule.seconds(problem) : null,
         timed ? usage.roundByRoundSeconds() : null,

@@ -1,5 +1,6 @@
 package dev.shunter.webconsole.internal.views;
 
+import dev.shunter.api.format.SpaceUnit;
 import dev.shunter.api.retarget.Figures;
 import dev.shunter.api.retarget.RetargetResult;
 import dev.shunter.model.Layout;
