@@ -10,12 +10,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.shunter.api.format.Input;
 import dev.shunter.api.format.PlanFormat;
 import dev.shunter.api.format.PlanWriter;
+import dev.shunter.formats.internal.io.Output;
 import dev.shunter.model.Plan;
 import dev.shunter.model.ShunterException;
 import dev.shunter.testkit.Sketch;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -138,6 +140,19 @@ class OutputTest extends Desk {
       assertContains("the format parts failed", failure.getMessage());
       assertEquals(List.of("part1", "part2"), names(folder));
     }
+  }
+
+  @Test
+  void lettersSurviveBeingWrittenInHalves() throws IOException {
+    String text = "ä" + "😀".repeat(50_000) + "写";
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Writer writer = Output.writer(bytes, this)) {
+      for (int at = 0; at < text.length(); at++) {
+        writer.write(text, at, 1);
+      }
+      writer.write(text.toCharArray());
+    }
+    assertEquals(text + text, bytes.toString(UTF_8));
   }
 
   @Test

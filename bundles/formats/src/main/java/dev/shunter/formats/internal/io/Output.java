@@ -2,12 +2,9 @@ package dev.shunter.formats.internal.io;
 
 import dev.shunter.api.Monitor;
 import dev.shunter.api.format.PlanOutput;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -42,25 +39,7 @@ public final class Output implements PlanOutput {
 
   /** Returns a buffered UTF-8 writer that notices cancellation and never closes the stream. */
   public static Writer writer(OutputStream stream, Monitor monitor) {
-    Writer encoder = new OutputStreamWriter(Destination.keptOpen(stream), StandardCharsets.UTF_8);
-    return new BufferedWriter(
-        new Writer() {
-          @Override
-          public void write(char[] buffer, int offset, int length) throws IOException {
-            monitor.checkCancelled();
-            encoder.write(buffer, offset, length);
-          }
-
-          @Override
-          public void flush() throws IOException {
-            encoder.flush();
-          }
-
-          @Override
-          public void close() throws IOException {
-            flush();
-          }
-        });
+    return new Utf8Writer(stream, monitor);
   }
 
   @Override
