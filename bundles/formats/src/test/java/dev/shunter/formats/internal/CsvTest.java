@@ -189,6 +189,8 @@ class CsvTest extends Desk {
         "must not be negative", () -> formats.readDemand(file("item,demand\na,-1"), this));
     assertRefused(
         "must be a whole number", () -> formats.readDemand(file("item,demand\na,"), this));
+    assertRefused(
+        "must be a whole number", () -> formats.readDemand(file("item,demand\na,about 60"), this));
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.shunter.api.format.Units;
 import dev.shunter.model.Disk;
 import dev.shunter.model.Layout;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The values of a layout, read alike from JSON and CSV. A fault is an IllegalArgumentException that
@@ -18,6 +19,8 @@ public final class Values {
   private static final int LONGEST_TEXT = 4096;
   private static final int LONGEST_SHOWN = 60;
   private static final int SAFE_DIGITS = 18;
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
   private Values() {}
 
@@ -52,7 +55,7 @@ public final class Values {
   /** Returns a whole number without a unit that is not negative. */
   public static long count(String field, String text) {
     String number = text.strip();
-    if (number.isEmpty() || !Character.isDigit(number.charAt(number.length() - 1))) {
+    if (!NUMBER.matcher(number).matches()) {
       throw new IllegalArgumentException(field + " must be a whole number, not " + quoted(text));
     }
     return space(field, number);
