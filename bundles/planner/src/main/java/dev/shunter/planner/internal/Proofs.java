@@ -40,14 +40,19 @@ final class Proofs implements AutoCloseable {
 
   /** Tries to prove that {@code rounds} are needed, unless that is known or has been tried. */
   LowerBound tighten(int rounds, Watch waiting) {
-    LowerBound known = quick.await(waiting);
-    if (known.rounds() < rounds && !waiting.outOfTime()) {
-      startTightening(known, rounds, waiting.background());
-    }
+    startTightening(rounds, waiting);
     return best(waiting);
   }
 
-  private synchronized void startTightening(LowerBound known, int rounds, Watch watch) {
+  /** Begins what {@link #tighten} does, so that the caller can do something else meanwhile. */
+  void startTightening(int rounds, Watch waiting) {
+    LowerBound known = quick.await(waiting);
+    if (known.rounds() < rounds && !waiting.outOfTime()) {
+      startOnce(known, rounds, waiting.background());
+    }
+  }
+
+  private synchronized void startOnce(LowerBound known, int rounds, Watch watch) {
     if (tight == null && !closed) {
       tightWatch = watch;
       tight = new Task<>(TITLE, () -> bounds.tighten(problem, known, rounds, watch)).start();

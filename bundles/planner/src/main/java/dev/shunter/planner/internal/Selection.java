@@ -5,6 +5,7 @@ import dev.shunter.model.InputException;
 import dev.shunter.model.NoPlanException;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
+import dev.shunter.model.Schedule;
 import dev.shunter.model.ShunterException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -40,7 +41,8 @@ final class Selection {
     String name = algorithm.listing().name();
     Iterator<Problem> problems = job.place();
     while ((leader == null || !job.watch.outOfTime()) && problems.hasNext()) {
-      attempt(problems.next());
+      Problem problem = problems.next();
+      attempt(problem, leader == null && !problems.hasNext());
     }
     Leader winner = leader;
     if (winner == null) {
@@ -57,7 +59,7 @@ final class Selection {
     return plan.build();
   }
 
-  private void attempt(Problem problem) {
+  private void attempt(Problem problem, boolean unrivalled) {
     Optional<InputException> refusal = job.refusal(algorithm, problem.limitsInForce());
     if (refusal.isPresent()) {
       refusals.add(refusal.get());
@@ -69,8 +71,11 @@ final class Selection {
       return;
     }
     try {
-      Candidate candidate =
-          job.verify(algorithm, problem, Job.schedule(algorithm, problem, proofs, job.watch));
+      Schedule schedule = Job.schedule(algorithm, problem, proofs, job.watch);
+      if (unrivalled) {
+        proofs.startTightening(schedule.rounds(), job.watch);
+      }
+      Candidate candidate = job.verify(algorithm, problem, schedule);
       if (leader == null || candidate.beats(leader.candidate())) {
         leader = new Leader(problem, candidate, proofs);
       }
