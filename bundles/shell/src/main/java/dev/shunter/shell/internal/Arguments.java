@@ -45,6 +45,7 @@ final class Arguments {
         .registerConverter(Long.class, whole(Long::valueOf));
     try {
       if (!parser.parseArgs(words.toArray(String[]::new)).isUsageHelpRequested()) {
+        checkStandardInput(command);
         return true;
       }
     } catch (ParameterException wrong) {
@@ -58,6 +59,19 @@ final class Arguments {
       call.println(line.stripTrailing());
     }
     return false;
+  }
+
+  /** The converter cannot count, since the parser tries it once more on each optional file. */
+  private static void checkStandardInput(CommandSpec command) {
+    long readers =
+        command.args().stream()
+            .filter(argument -> List.of(argument.auxiliaryTypes()).contains(Input.class))
+            .flatMap(argument -> argument.stringValues().stream())
+            .filter(Invocation.STANDARD_INPUT::equals)
+            .count();
+    if (readers > 1) {
+      throw new InputException("standard input can be read once; give - for one file only");
+    }
   }
 
   static String summary(Object options) {

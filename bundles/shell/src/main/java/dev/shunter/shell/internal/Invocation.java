@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The surroundings of one call of a command: its directory, its streams and its monitor. */
 final class Invocation implements Closeable {
+  static final String STANDARD_INPUT = "-";
+
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final String prefix;
@@ -24,7 +26,6 @@ final class Invocation implements Closeable {
   private final InputStream in;
   private final OutputStream out;
   private final ErrorChannel errors;
-  private boolean inTaken;
 
   Invocation(
       String prefix,
@@ -86,14 +87,9 @@ final class Invocation implements Closeable {
 
   /** Returns a file, or standard input for "-". Options of type Input come through here. */
   Input input(String typed) {
-    if (!typed.equals("-")) {
-      return Input.of(typed, path(typed));
-    }
-    if (inTaken) {
-      throw new InputException("standard input can be read once; give - for one file only");
-    }
-    inTaken = true;
-    return Input.of("standard input", in);
+    return typed.equals(STANDARD_INPUT)
+        ? Input.of("standard input", in)
+        : Input.of(typed, path(typed));
   }
 
   ErrorChannel errors() {

@@ -1,6 +1,7 @@
 package dev.shunter.test.felix;
 
 import static dev.shunter.test.felix.Texts.assertHas;
+import static dev.shunter.test.felix.Texts.assertLacks;
 import static dev.shunter.test.felix.Texts.assertNoStackTrace;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -88,6 +89,14 @@ class CommandsTest {
   }
 
   @Test
+  void anOptionalFileCanBeStandardInputToo() {
+    String line = PLAN + " --format json | " + VERIFY + " -";
+    assertHas(felix.execute(line).expect(0).out(), "standard input is valid");
+    line = "migrate:convert then.json | migrate:plan now.json -";
+    assertEquals(felix.execute(PLAN).expect(0).out(), felix.execute(line).expect(0).out());
+  }
+
+  @Test
   void verifyNamesTheBrokenRule() {
     felix.execute(PLAN + " --format json --out two.json").expect(0);
     Result result = felix.execute(VERIFY + " two.json --max-parallel 1").expect(1);
@@ -129,6 +138,13 @@ class CommandsTest {
   void keepsWordsThatLookLikeNumbers() {
     String line = "migrate:plan now.json lost.csv --archive 007 --format csv";
     assertHas(felix.execute(line).expect(0).out(), "007");
+  }
+
+  @Test
+  void aRateDoesNotTurnItemsIntoBytes() {
+    String table = felix.execute("migrate:compare --rate 1 " + Layouts.FILES).expect(0).out();
+    assertHas(table, "Duration");
+    assertLacks(table, " B ");
   }
 
   @Test
@@ -176,6 +192,8 @@ class CommandsTest {
           plan now.json then.json --time-limit NaN          | --time-limit must
           plan now.json then.json --out no/folder/plan.txt  | plan.txt
           plan - -                                          | standard input can be read once
+          verify now.json - -                               | standard input can be read once
+          plan now.json - --sizes -                         | standard input can be read once
           plan absent.json then.json                        | absent.json:
           plan empty.json then.json                         | empty.json:
           plan cut.json then.json                           | cut.json: line 1
