@@ -15,6 +15,10 @@ record Job(Lab lab, Path current, Path target, List<String> limits) {
   }
 
   double plan(String... flags) throws IOException {
+    return planWithin(Lab.PATIENCE, flags);
+  }
+
+  double planWithin(double patience, String... flags) throws IOException {
     return lab.migrate(
         List.of(
             "plan",
@@ -25,7 +29,8 @@ record Job(Lab lab, Path current, Path target, List<String> limits) {
             "--format",
             "json",
             "--out",
-            planFile()));
+            planFile()),
+        patience);
   }
 
   double verify() throws IOException {

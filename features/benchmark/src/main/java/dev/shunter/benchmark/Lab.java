@@ -20,7 +20,17 @@ final class Lab implements AutoCloseable {
     double seconds() throws IOException;
   }
 
-  private static final int PATIENCE_MINUTES = 60;
+  /** Says that a process was stopped because its time was up. */
+  static final class Overdue extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    Overdue(String message) {
+      super(message);
+    }
+  }
+
+  /** The seconds that a process may take. */
+  static final double PATIENCE = 3600;
 
   private final Path root = Path.of(Objects.requireNonNull(System.getProperty("shunter.root")));
   private final Path folder;
@@ -79,11 +89,19 @@ final class Lab implements AutoCloseable {
 
   /** Runs ./migrate with words, paths and lists of them. */
   double migrate(List<?> arguments) throws IOException {
-    return execute(List.of(root.resolve("migrate"), arguments));
+    return migrate(arguments, PATIENCE);
+  }
+
+  double migrate(List<?> arguments, double patience) throws IOException {
+    return execute(List.of(root.resolve("migrate"), arguments), patience);
   }
 
   /** Runs a command that is given as words, paths and lists of them. */
   double execute(List<?> command) throws IOException {
+    return execute(command, PATIENCE);
+  }
+
+  private double execute(List<?> command, double patience) throws IOException {
     List<String> words = new ArrayList<>();
     flatten(command, words);
     Path log = file("log");
@@ -100,8 +118,10 @@ final class Lab implements AutoCloseable {
     Process process = builder.start();
     try {
       process.getOutputStream().close();
-      if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
-        throw new IOException(shown + " took more than " + PATIENCE_MINUTES + " minutes");
+      if (!process.waitFor((long) (patience * 1000), TimeUnit.MILLISECONDS)) {
+        process.destroy();
+        process.waitFor(1, TimeUnit.MINUTES);
+        throw new Overdue(shown + " took more than " + Table.seconds(patience));
       }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();

@@ -8,11 +8,15 @@ import dev.shunter.benchmark.Table.Judged;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** How fast the default algorithm and the correspondences are without limits. */
 final class SpeedCases {
   static final int DISKS = 10_000;
   static final int COPIES = 1_000_000;
+
+  /** A baseline that has taken this many times as long has lost clearly enough. */
+  private static final int FAR_BEHIND = 50;
 
   private SpeedCases() {}
 
@@ -69,20 +73,37 @@ final class SpeedCases {
             "`weighted-matching`",
             "Speed-up (≥ 20)");
     for (Kind kind : Kind.values()) {
-      Job job = workload(lab, kind, 10).write(lab, kind.label());
-      double fast = lab.medians(() -> job.plan("--algorithm", "auto"))[0];
-      int rounds = job.figures().rounds();
-      double slow = job.plan("--algorithm", "weighted-matching");
-      int theirs = job.figures().rounds();
-      table.row(
-          kind.label(),
-          new Judged(number(rounds), rounds <= theirs),
-          number(theirs),
-          seconds(fast),
-          seconds(slow),
-          new Judged(Table.ratio(slow / fast), slow / fast >= 20));
+      race(lab, kind, table);
     }
     return table;
+  }
+
+  /** The baseline need not finish if {@code auto} is optimal, as it cannot take fewer rounds. */
+  private static void race(Lab lab, Kind kind, Table table) throws IOException {
+    Job job = workload(lab, kind, 10).write(lab, kind.label());
+    Lab.Run auto = () -> job.plan("--algorithm", "auto");
+    double before = lab.medians(auto)[0];
+    Figures ours = job.figures();
+    boolean optimal = ours.rounds() == ours.bound();
+    double slow = optimal ? FAR_BEHIND * before : Lab.PATIENCE;
+    OptionalInt theirs = OptionalInt.empty();
+    try {
+      slow = job.planWithin(slow, "--algorithm", "weighted-matching");
+      theirs = OptionalInt.of(job.figures().rounds());
+    } catch (Lab.Overdue stopped) {
+      if (!optimal) {
+        throw stopped;
+      }
+    }
+    double fast = (before + lab.medians(auto)[0]) / 2;
+    String over = theirs.isPresent() ? "" : "over ";
+    table.row(
+        kind.label(),
+        new Judged(number(ours.rounds()), ours.rounds() <= theirs.orElse(ours.bound())),
+        theirs.isPresent() ? number(theirs.getAsInt()) : "stopped",
+        seconds(fast),
+        over + seconds(slow),
+        new Judged(over + Table.ratio(slow / fast), slow / fast >= 20));
   }
 
   /** Plans onto groupings, and then onto a target that already names the disks that were chosen. */
