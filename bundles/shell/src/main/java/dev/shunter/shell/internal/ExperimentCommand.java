@@ -80,7 +80,7 @@ public final class ExperimentCommand extends ShellCommand<ExperimentCommand.Opti
     Optional.ofNullable(options.instances).ifPresent(request::instances);
     Path folder = options.folder == null ? call.path("results") : options.folder;
     OutputFolder.prepare(folder);
-    ExperimentReport report = experiments.run(request.build(), call.monitor());
+    ExperimentReport report = experiments.run(request.build(), ProgressLog.of(call));
     report
         .files()
         .forEach(
