@@ -14,8 +14,7 @@ final class Catalogue {
 
   Catalogue(Layout current, Layout target, IdTable diskIds, int archive) {
     ids = new IdTable(current.itemIds());
-    int[] merged = new int[target.itemCount()];
-    Arrays.setAll(merged, item -> ids.add(target.itemId(item)));
+    int[] merged = ids.addAll(target.itemIds());
 
     wanted = new boolean[ids.size()];
     IntLists.Builder grouping = IntLists.builder();

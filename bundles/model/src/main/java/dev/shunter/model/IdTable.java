@@ -38,7 +38,25 @@ final class IdTable {
 
   /** Returns the number of an id, giving it the next one if it is new. */
   int add(String id) {
-    int hash = hash(id);
+    return add(id, hash(id));
+  }
+
+  /** Adds another table's ids in its order, and returns the number that each has here. */
+  int[] addAll(IdTable other) {
+    int[] numbers = new int[other.size];
+    for (long entry : other.slots) {
+      if (entry != 0) {
+        numbers[(int) entry - 1] = (int) (entry >> 32);
+      }
+    }
+    for (int number = 0; number < numbers.length; number++) {
+      int hash = numbers[number];
+      numbers[number] = add(other.ids[number], hash);
+    }
+    return numbers;
+  }
+
+  private int add(String id, int hash) {
     int slot = slotOf(id, hash);
     if (slots[slot] != 0) {
       return (int) slots[slot] - 1;

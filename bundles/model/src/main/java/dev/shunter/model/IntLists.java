@@ -7,6 +7,9 @@ import java.util.Arrays;
  * to {@code end(row)}, by which callers can keep their own data in a parallel array.
  */
 public final class IntLists {
+  /** Up to this length, as most rows are, walking a row is quicker than bisecting it. */
+  private static final int SHORT_ROW = 8;
+
   private final int[] starts;
   private final int[] values;
 
@@ -57,7 +60,15 @@ public final class IntLists {
 
   /** Returns the position of a value in a row that is in ascending order, or -1. */
   public int find(int row, int value) {
-    return Math.max(-1, Arrays.binarySearch(values, starts[row], starts[row + 1], value));
+    int from = starts[row];
+    int to = starts[row + 1];
+    if (to - from > SHORT_ROW) {
+      return Math.max(-1, Arrays.binarySearch(values, from, to, value));
+    }
+    while (from < to && values[from] != value) {
+      from++;
+    }
+    return from < to ? from : -1;
   }
 
   /** Returns, for each value below {@code columns}, the rows that have it, in ascending order. */

@@ -13,6 +13,11 @@ final class Replay {
   private final Problem problem;
   private final Steps copies;
   private final Slots slots;
+  private final int[] destinations;
+
+  /** The slot that each copy reads, from its start on. */
+  private final int[] origins;
+
   private final int[] state;
   private final int[] intact;
   private final long[] used;
@@ -34,10 +39,12 @@ final class Replay {
     }
   }
 
-  Replay(Problem problem, Steps copies, Slots slots) {
+  Replay(Problem problem, Steps copies) {
     this.problem = problem;
     this.copies = copies;
-    this.slots = slots;
+    slots = new Slots(problem);
+    destinations = slots.enter(copies);
+    origins = new int[copies.count()];
     state = slots.atStart();
     intact = new int[problem.itemCount()];
     Arrays.setAll(intact, problem.holders()::count);
@@ -54,7 +61,7 @@ final class Replay {
     int from = copies.sender(copy);
     int to = copies.disk(copy);
     int origin = slots.of(item, from);
-    int destination = slots.of(item, to);
+    int destination = destinations[copy];
     if (state[origin] < HELD) {
       throw broken(1, copy, "the sender does not hold it");
     }
@@ -80,6 +87,7 @@ final class Replay {
               .formatted(problem.size(item), used[to], problem.capacity(to)));
     }
     used[to] += problem.size(item);
+    origins[copy] = origin;
     state[origin]++;
     state[destination] = ARRIVING;
   }
@@ -96,8 +104,8 @@ final class Replay {
     sending[copies.sender(copy)]--;
     receiving[copies.disk(copy)]--;
     running--;
-    state[slots.of(item, copies.sender(copy))]--;
-    state[slots.of(item, copies.disk(copy))] = HELD;
+    state[origins[copy]]--;
+    state[destinations[copy]] = HELD;
     intact[item]++;
   }
 

@@ -1,7 +1,5 @@
 package dev.shunter.model;
 
-import java.util.stream.IntStream;
-
 /**
  * Rounds of deletes and copies, then a cleanup, optionally on a timeline. A round's deletes come
  * before its copies. A schedule is only a claim until the {@link Verifier} has passed it.
@@ -46,11 +44,7 @@ public final class Schedule {
 
   /** Tells whether any copy or delete has a start. If so, all those inside rounds need one. */
   public boolean timed() {
-    return hasStart(copies) || hasStart(deletes);
-  }
-
-  private static boolean hasStart(Steps steps) {
-    return IntStream.range(0, steps.count()).anyMatch(step -> !Double.isNaN(steps.start(step)));
+    return copies.hasStart() || deletes.hasStart();
   }
 
   /** Returns the same rounds on a timeline, given the start of each copy and each delete. */
@@ -62,7 +56,7 @@ public final class Schedule {
   /** Returns when the last copy on the timeline ends; 0 without copies, NaN without a timeline. */
   public double seconds(Problem problem) {
     double last = 0;
-    for (int copy = 0; copy < copies.count(); copy++) {
+    for (int copy = 0; copy < copies.count() && !Double.isNaN(last); copy++) {
       double duration = problem.duration(copies.item(copy), copies.sender(copy), copies.disk(copy));
       last = Math.max(last, copies.start(copy) + duration);
     }
@@ -127,13 +121,15 @@ public final class Schedule {
     public Schedule buildWithCleanup(Problem problem) {
       Steps made = copies.build(rounds);
       Steps deleted = deletes.build(rounds);
-      Slots slots = new Slots(problem, made, deleted);
+      Slots slots = new Slots(problem);
+      int[] filled = slots.enter(made);
+      int[] emptied = slots.enter(deleted);
       int[] present = slots.atStart();
-      for (int copy = 0; copy < made.count(); copy++) {
-        present[slots.of(made.item(copy), made.disk(copy))]++;
+      for (int slot : filled) {
+        present[slot]++;
       }
-      for (int delete = 0; delete < deleted.count(); delete++) {
-        present[slots.of(deleted.item(delete), deleted.disk(delete))]--;
+      for (int slot : emptied) {
+        present[slot]--;
       }
       Steps.Collector left = new Steps.Collector();
       slots.forEach(

@@ -21,17 +21,23 @@ final class Slots {
     void visit(int slot, int item, int disk, boolean wanted);
   }
 
-  Slots(Problem problem, Steps... changes) {
+  Slots(Problem problem) {
     this.problem = problem;
     holders = problem.holders();
     receivers = problem.receivers();
-    for (Steps steps : changes) {
-      for (int step = 0; step < steps.count(); step++) {
-        if (of(steps.item(step), steps.disk(step)) == 0) {
-          others.put(new Place(steps.item(step), steps.disk(step)), count());
-        }
+  }
+
+  /** Returns the slot that each step changes, after numbering those that are new. */
+  int[] enter(Steps steps) {
+    int[] changed = new int[steps.count()];
+    for (int step = 0; step < changed.length; step++) {
+      changed[step] = of(steps.item(step), steps.disk(step));
+      if (changed[step] == 0) {
+        changed[step] = count();
+        others.put(new Place(steps.item(step), steps.disk(step)), changed[step]);
       }
     }
+    return changed;
   }
 
   int count() {
@@ -47,7 +53,9 @@ final class Slots {
     return at >= 0 ? 1 + at : others.getOrDefault(new Place(item, disk), 0);
   }
 
-  /** Returns 1 for each slot that has its item at the start, and 0 for the others. */
+  /**
+   * Returns 1 for each slot entered so far that has its item at the start, and 0 for the others.
+   */
   int[] atStart() {
     int[] present = new int[count()];
     Arrays.fill(present, 1, 1 + holders.total(), 1);

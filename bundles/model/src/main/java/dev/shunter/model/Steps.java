@@ -51,6 +51,10 @@ public final class Steps {
     return starts.length == 0 ? Double.NaN : starts[step];
   }
 
+  boolean hasStart() {
+    return Arrays.stream(starts).anyMatch(start -> !Double.isNaN(start));
+  }
+
   Steps withStarts(double[] seconds) {
     if (seconds.length != count()) {
       throw new IllegalArgumentException(seconds.length + " starts for " + count() + " steps");

@@ -30,11 +30,8 @@ public final class Verifier {
         || !known(problem, schedule.cleanup(), false)) {
       return violation(1, "a step names an item or a disk that does not exist");
     }
-    Slots slots = new Slots(problem, schedule.copies());
-    Optional<Violation> violation = checkRounds(problem, schedule, slots);
-    return violation.isEmpty() && schedule.timed()
-        ? checkTimeline(problem, schedule, slots)
-        : violation;
+    Optional<Violation> violation = checkRounds(problem, schedule);
+    return violation.isEmpty() && schedule.timed() ? checkTimeline(problem, schedule) : violation;
   }
 
   private static boolean known(Problem problem, Steps steps, boolean copies) {
@@ -52,10 +49,10 @@ public final class Verifier {
     return number < 0 || number >= count;
   }
 
-  private static Optional<Violation> checkRounds(Problem problem, Schedule schedule, Slots slots) {
+  private static Optional<Violation> checkRounds(Problem problem, Schedule schedule) {
     Steps copies = schedule.copies();
     Steps deletes = schedule.deletes();
-    Replay replay = new Replay(problem, copies, slots);
+    Replay replay = new Replay(problem, copies);
     for (int round = 0; round < schedule.rounds(); round++) {
       if (copies.first(round) == copies.first(round + 1)) {
         return violation(2, "round " + (round + 1) + " has no copy");
@@ -77,8 +74,7 @@ public final class Verifier {
     return checkEnd(replay, schedule.cleanup());
   }
 
-  private static Optional<Violation> checkTimeline(
-      Problem problem, Schedule schedule, Slots slots) {
+  private static Optional<Violation> checkTimeline(Problem problem, Schedule schedule) {
     if (problem.limits().rate().isEmpty()) {
       return violation(2, "the plan has a timeline but no rate");
     }
@@ -102,7 +98,7 @@ public final class Verifier {
         return violation(2, "on a timeline, each copy and delete in a round needs a start from 0");
       }
     }
-    Replay replay = new Replay(problem, copies, slots);
+    Replay replay = new Replay(problem, copies);
     for (int event : TimeOrder.of(times)) {
       try {
         if (event < firstDelete) {
