@@ -66,14 +66,27 @@ public final class JsonPlanFormat implements PlanFormat {
   private static final class StepWriter {
     private final Problem problem;
     private final JsonOutput out;
-    private final String[] disks;
+
+    /** Each disk's part of a step, worded once. */
+    private final String[] asSender;
+
+    private final String[] asReceiver;
+    private final String[] asDeleter;
     private final String[] items = new String[JsonOutput.BATCH];
 
     StepWriter(Problem problem, JsonOutput out) {
       this.problem = problem;
       this.out = out;
-      disks = new String[problem.diskCount()];
-      Arrays.setAll(disks, disk -> JsonOutput.quoted(problem.diskId(disk)));
+      asSender = fields("from");
+      asReceiver = fields("to");
+      asDeleter = fields("disk");
+    }
+
+    private String[] fields(String name) {
+      String[] fields = new String[problem.diskCount()];
+      Arrays.setAll(
+          fields, disk -> ", \"" + name + "\": " + JsonOutput.quoted(problem.diskId(disk)));
+      return fields;
     }
 
     void write(Steps steps, int round, boolean timed) throws IOException {
@@ -87,11 +100,10 @@ public final class JsonPlanFormat implements PlanFormat {
         }
         out.raw(step == first ? "\n    {\"item\": " : ",\n    {\"item\": ").text(items[slot]);
         if (steps.sender(step) < 0) {
-          out.raw(", \"disk\": ");
+          out.raw(asDeleter[steps.disk(step)]);
         } else {
-          out.raw(", \"from\": ").raw(disks[steps.sender(step)]).raw(", \"to\": ");
+          out.raw(asSender[steps.sender(step)]).raw(asReceiver[steps.disk(step)]);
         }
-        out.raw(disks[steps.disk(step)]);
         if (timed) {
           out.raw(", \"start\": ").decimal(steps.start(step));
         }
