@@ -42,6 +42,13 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Seed of the workloads (1).")
   long seed = 1;
 
+  @Option(
+      names = "--kind",
+      split = ",",
+      paramLabel = "KIND",
+      description = "Only these of ${COMPLETION-CANDIDATES}, in the cases that have kinds.")
+  List<Kind> kinds = List.of(Kind.values());
+
   @Option(names = "--dir", paramLabel = "DIR", description = "Where to put scratch files.")
   Path scratch = Path.of(System.getProperty("java.io.tmpdir"));
 
@@ -79,7 +86,7 @@ public final class Benchmark implements Callable<Integer> {
         runs);
     boolean good = true;
     for (Case chosen : cases.isEmpty() ? List.of(Case.values()) : cases) {
-      try (Lab lab = new Lab(scratch, smoke ? 100 : 1, runs, seed)) {
+      try (Lab lab = new Lab(scratch, smoke ? 100 : 1, runs, seed, kinds)) {
         lab.warmUp();
         Table table = run(chosen, lab);
         System.out.println("\n" + table.markdown(!smoke));

@@ -37,12 +37,14 @@ final class Lab implements AutoCloseable {
   private final int shrink;
   private final int repeats;
   private final long seed;
+  private final List<Kind> kinds;
 
-  Lab(Path scratch, int shrink, int repeats, long seed) throws IOException {
+  Lab(Path scratch, int shrink, int repeats, long seed, List<Kind> kinds) throws IOException {
     this.folder = Files.createTempDirectory(scratch, "shunter-benchmark").toAbsolutePath();
     this.shrink = shrink;
     this.repeats = repeats;
     this.seed = seed;
+    this.kinds = List.copyOf(kinds);
     Files.createDirectory(file("deploy"));
   }
 
@@ -53,6 +55,10 @@ final class Lab implements AutoCloseable {
 
   long seed() {
     return seed;
+  }
+
+  List<Kind> kinds() {
+    return kinds;
   }
 
   Path file(String name) {

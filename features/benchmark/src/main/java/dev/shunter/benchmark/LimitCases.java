@@ -30,7 +30,7 @@ final class LimitCases {
             "Limits and `--rate`",
             "Ratio (≤ 3)",
             "Duration ÷ bound");
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : lab.kinds()) {
       Workload workload = SpeedCases.workload(lab, kind, 1);
       Job free = workload.write(lab, kind.label());
       Job limited =
@@ -75,7 +75,7 @@ final class LimitCases {
             "`first-fit`",
             "`auto` ÷ bound",
             "`first-fit` ÷ `auto`");
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : lab.kinds()) {
       for (boolean fixed : kind == Kind.MOVES ? List.of(true) : List.of(false, true)) {
         Workload workload =
             kind.generate(SMALL_DISKS, copies, lab.seed()).withSizesAndCapacities(lab.seed());

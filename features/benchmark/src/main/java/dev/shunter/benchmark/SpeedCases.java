@@ -44,7 +44,7 @@ final class SpeedCases {
             "`plan` of a tenth",
             "`plan` ÷ `verify` (≤ 3)",
             "`plan` ÷ tenth (≤ 13)");
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : lab.kinds()) {
       Job large = workload(lab, kind, 1).write(lab, kind.label());
       Job small = workload(lab, kind, 10).write(lab, kind.label() + "-tenth");
       double[] took = lab.medians(large::plan, large::verify, small::plan);
@@ -72,7 +72,7 @@ final class SpeedCases {
             "`auto`",
             "`weighted-matching`",
             "Speed-up (≥ 20)");
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : lab.kinds()) {
       race(lab, kind, table);
     }
     return table;
@@ -117,7 +117,7 @@ final class SpeedCases {
             "Match and plan",
             "Plan alone",
             "Matching ÷ plan (≤ 1)");
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : lab.kinds()) {
       Workload workload = workload(lab, kind, 1);
       Path current = workload.writeCurrent(lab.file(kind.label() + ".json"));
       Job matched =
