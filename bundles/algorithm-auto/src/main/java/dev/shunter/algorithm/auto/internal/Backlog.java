@@ -31,9 +31,6 @@ final class Backlog {
   /** An item with more senders than this adds too little to the load of each to be tracked. */
   private static final int FEW = 8;
 
-  /** How many tasks' records are fetched from memory at once. */
-  private static final int BATCH = 8;
-
   private final Problem problem;
   private final Ports ports;
   private final SplittableRandom random;
@@ -47,6 +44,9 @@ final class Backlog {
 
   /** Where each copy is among its item's waiting ones; kept only while those are many. */
   private final int[] placeOf;
+
+  /** How many tasks' records are fetched at once; a large problem's choices look at few. */
+  private final int batch;
 
   private int left;
 
@@ -67,6 +67,7 @@ final class Backlog {
     this.random = random;
     IntLists receivers = problem.receivers();
     left = receivers.total();
+    batch = left > RoundSearch.LARGE ? 4 : 8;
     // Items that need no copy share an empty record at 0.
     recordOfItem = new int[problem.itemCount()];
     int size = HEADER;
@@ -220,7 +221,7 @@ final class Backlog {
     while (unseen > 0 && own.size() > 0 && !visitor.content(work)) {
       // Going down, the task that replaces a finished one has been seen, or is after the wrap.
       index = index < 0 ? own.size() - 1 : index;
-      int end = index - Math.min(BATCH, Math.min(unseen, index + 1));
+      int end = index - Math.min(batch, Math.min(unseen, index + 1));
       unseen -= index - end;
       // Reading a batch's records before branching on any lets their cache misses overlap.
       for (int ahead = index; ahead > end; ahead--) {
