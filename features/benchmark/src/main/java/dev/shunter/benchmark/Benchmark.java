@@ -49,6 +49,9 @@ public final class Benchmark implements Callable<Integer> {
       description = "Only these of ${COMPLETION-CANDIDATES}, in the cases that have kinds.")
   List<Kind> kinds = List.of(Kind.values());
 
+  @Option(names = "--patient", description = "Let the baseline finish, which takes hours.")
+  boolean patient;
+
   @Option(names = "--dir", paramLabel = "DIR", description = "Where to put scratch files.")
   Path scratch = Path.of(System.getProperty("java.io.tmpdir"));
 
@@ -99,10 +102,10 @@ public final class Benchmark implements Callable<Integer> {
     return good ? 0 : 1;
   }
 
-  private static Table run(Case chosen, Lab lab) throws IOException {
+  private Table run(Case chosen, Lab lab) throws IOException {
     return switch (chosen) {
       case SCALE -> SpeedCases.scale(lab);
-      case BASELINE -> SpeedCases.baseline(lab);
+      case BASELINE -> SpeedCases.baseline(lab, patient || smoke);
       case CORRESPONDENCE -> SpeedCases.correspondence(lab);
       case LIMITS -> LimitCases.limits(lab);
       case DURATION -> LimitCases.duration(lab);

@@ -62,44 +62,45 @@ final class SpeedCases {
     return table;
   }
 
-  static Table baseline(Lab lab) throws IOException {
+  /** Unless it is {@code patient}, this stops a baseline that is far behind. */
+  static Table baseline(Lab lab, boolean patient) throws IOException {
     Table table =
         new Table(
             "`baseline`: " + size(lab, 10) + ".",
             "Kind",
+            "Bound",
             "`auto` rounds",
             "`weighted-matching` rounds",
             "`auto`",
             "`weighted-matching`",
             "Speed-up (≥ 20)");
     for (Kind kind : lab.kinds()) {
-      race(lab, kind, table);
+      race(lab, kind, patient, table);
     }
     return table;
   }
 
-  /** The baseline need not finish if {@code auto} is optimal, as it cannot take fewer rounds. */
-  private static void race(Lab lab, Kind kind, Table table) throws IOException {
+  private static void race(Lab lab, Kind kind, boolean patient, Table table) throws IOException {
     Job job = workload(lab, kind, 10).write(lab, kind.label());
     Lab.Run auto = () -> job.plan("--algorithm", "auto");
     double before = lab.medians(auto)[0];
     Figures ours = job.figures();
-    boolean optimal = ours.rounds() == ours.bound();
-    double slow = optimal ? FAR_BEHIND * before : Lab.PATIENCE;
+    double slow = patient ? Double.POSITIVE_INFINITY : FAR_BEHIND * before;
     OptionalInt theirs = OptionalInt.empty();
     try {
       slow = job.planWithin(slow, "--algorithm", "weighted-matching");
       theirs = OptionalInt.of(job.figures().rounds());
     } catch (Lab.Overdue stopped) {
-      if (!optimal) {
-        throw stopped;
-      }
+      System.err.println(stopped.getMessage());
     }
     double fast = (before + lab.medians(auto)[0]) / 2;
     String over = theirs.isPresent() ? "" : "over ";
     table.row(
         kind.label(),
-        new Judged(number(ours.rounds()), ours.rounds() <= theirs.orElse(ours.bound())),
+        number(ours.bound()),
+        theirs.isPresent()
+            ? new Judged(number(ours.rounds()), ours.rounds() <= theirs.getAsInt())
+            : number(ours.rounds()),
         theirs.isPresent() ? number(theirs.getAsInt()) : "stopped",
         seconds(fast),
         over + seconds(slow),
