@@ -32,7 +32,8 @@ class BenchmarkTest {
   @ParameterizedTest
   @EnumSource(Kind.class)
   void workloadsHaveTheStatedSize(Kind kind) throws IOException {
-    Job job = kind.generate(50, 5000, 1).write(new Lab(folder, 1, 1, 1), "w");
+    Job job =
+        kind.generate(50, 5000, 1).write(new Lab(folder, 1, 1, 1, List.of(Kind.values())), "w");
     int[] now = itemsPerDisk(job.current());
     int[] then = itemsPerDisk(job.target());
     assertEquals(50, now.length);
@@ -45,7 +46,7 @@ class BenchmarkTest {
   @Test
   void aTimeIsTheMedianOfItsRuns() throws IOException {
     Iterator<Double> times = List.of(9.0, 1.0, 2.0).iterator();
-    assertEquals(2, new Lab(folder, 1, 3, 1).medians(times::next)[0]);
+    assertEquals(2, new Lab(folder, 1, 3, 1, List.of(Kind.values())).medians(times::next)[0]);
   }
 
   @Test
