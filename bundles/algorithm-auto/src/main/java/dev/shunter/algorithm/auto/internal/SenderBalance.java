@@ -47,7 +47,11 @@ final class SenderBalance {
    * @param bias seconds added to each port's load
    */
   Draft run(
-      int passes, double horizon, IntToDoubleFunction longestChain, double[] bias, SplittableRandom random) {
+      int passes,
+      double horizon,
+      IntToDoubleFunction longestChain,
+      double[] bias,
+      SplittableRandom random) {
     Search search = new Search(horizon, longestChain, bias, random);
     for (int pass = 0; pass < passes; pass++) {
       // Early passes accept some moves that are worse, to get out of the first even state.
@@ -75,7 +79,8 @@ final class SenderBalance {
     private double bestCost;
     private int best;
 
-    Search(double horizon, IntToDoubleFunction longestChain, double[] bias, SplittableRandom random) {
+    Search(
+        double horizon, IntToDoubleFunction longestChain, double[] bias, SplittableRandom random) {
       this.horizon = horizon;
       this.longestChain = longestChain;
       this.random = random;
