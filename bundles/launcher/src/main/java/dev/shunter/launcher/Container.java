@@ -23,6 +23,7 @@ import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
 import org.osgi.framework.startlevel.FrameworkStartLevel;
 import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
  * A running Felix with the distribution's bundles and the add-ons.
@@ -196,6 +197,9 @@ public final class Container implements AutoCloseable {
         last.addAll(install(context, group));
       }
       int own = context.getBundles().length;
+      // One resolution for all costs less than one for each. Starting names any that fails.
+      framework.adapt(FrameworkWiring.class).resolveBundles(null);
+      Preloader.start(product);
       startAll(base, true);
       startAll(product, true);
       if (watching) {
