@@ -7,8 +7,13 @@ final class Chooser implements Backlog.Visitor {
   /** Copies compared in one build, about; small problems compare all. */
   private static final int COMPARISONS = 400_000;
 
-  /** The sample of a large problem, whose ports have so many copies that any few will do. */
-  private static final int SMALLEST_SAMPLE = 2;
+  /** The sample of a large problem, while its ports have so many copies that any few will do. */
+  private static final int EARLY_SAMPLE = 2;
+
+  /** Its sample once ports are down to {@link #FEW_COPIES}, when a poor choice costs a round. */
+  private static final int LATE_SAMPLE = 10;
+
+  private static final int FEW_COPIES = 4;
 
   private final Ports ports;
   private final Backlog backlog;
@@ -16,7 +21,8 @@ final class Chooser implements Backlog.Visitor {
   private final Round round;
   private final Taste taste;
   private final SplittableRandom random;
-  private final int sample;
+  private final boolean large;
+  private int sample;
   private int asker;
   private double urgency;
   private int seen;
@@ -36,8 +42,14 @@ final class Chooser implements Backlog.Visitor {
     round = site.round;
     taste = site.taste;
     random = site.random;
-    int copies = backlog.left();
-    sample = copies > RoundSearch.LARGE ? SMALLEST_SAMPLE : Math.min(200, COMPARISONS / copies);
+    large = backlog.left() > RoundSearch.LARGE;
+    sample = Math.min(200, COMPARISONS / backlog.left());
+  }
+
+  void startRound() {
+    if (large) {
+      sample = backlog.left() > FEW_COPIES * ports.count ? EARLY_SAMPLE : LATE_SAMPLE;
+    }
   }
 
   /** Gives a port one more copy, if it can. */

@@ -30,6 +30,12 @@ final class RoundBuilder {
   /** The records of the items that claim copies. As claimants they follow the ports. */
   private final int[] spreading;
 
+  /**
+   * Extra rearranging for a large problem's first rounds, in which few disks have anything to send.
+   * What they waste, its brief squeeze cannot win back.
+   */
+  private final long advance;
+
   private final boolean[] anyPort;
   private int number;
   private double top;
@@ -57,6 +63,7 @@ final class RoundBuilder {
                 .allMatch(item -> backlog.senders(backlog.recordOf(item)) <= 1);
     agenda = new Agenda(ports.count + spreading.length, this::urgency);
 
+    advance = backlog.left() > RoundSearch.LARGE ? backlog.left() : 0;
     anyPort = new boolean[ports.count];
     Arrays.fill(anyPort, true);
   }
@@ -78,6 +85,7 @@ final class RoundBuilder {
       }
       space.drainFreed(disk -> agenda.recall(ports.receiving(disk)));
       agenda.startRound(number);
+      chooser.startRound();
       fill();
       if (round.size() > 0) {
         round.close(this::complete);
@@ -122,7 +130,8 @@ final class RoundBuilder {
         serveItem(claimant);
       } else {
         long spent = rematcher.work - workBefore;
-        servePort(claimant, spent < SMALL_EFFORT * 4L + REMATCH_EFFORT * (long) round.size());
+        long allowed = SMALL_EFFORT * 4L + REMATCH_EFFORT * (long) round.size();
+        servePort(claimant, spent < allowed || rematcher.work < advance);
       }
     }
   }
