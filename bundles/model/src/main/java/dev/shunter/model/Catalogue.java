@@ -36,14 +36,14 @@ final class Catalogue {
       takeSource(current, item, item, diskIds, archive);
     }
     for (int item = 0; item < merged.length; item++) {
-      sizes[merged[item]] = target.size(item).orElse(1);
+      sizes[merged[item]] = target.space(item).orElse(1);
       // In an ordered list of replicas the source is the leader to be, not one that can send now.
       if (target.order(item).isEmpty()) {
         takeSource(target, item, merged[item], diskIds, archive);
       }
     }
     for (int item = 0; item < current.itemCount(); item++) {
-      sizes[item] = current.size(item).orElse(sizes[item]);
+      sizes[item] = current.space(item).orElse(sizes[item]);
     }
   }
 

@@ -1,15 +1,24 @@
 package dev.shunter.model;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What a layout says about a disk, apart from its items. Without an id it is a grouping. */
 public final class Disk {
+  /**
+   * The label of a target's disk that is being retired. A disk that loses all its items needs none.
+   */
+  public static final String DRAINED = "drained";
+
   private final String id;
   private final @Nullable Long capacity;
   private final @Nullable Integer streams;
@@ -18,6 +27,7 @@ public final class Disk {
   private final @Nullable String rack;
   private final @Nullable Long load;
   private final @Nullable String path;
+  private final Map<String, String> labels;
 
   private Disk(Builder builder) {
     id = builder.id;
@@ -28,6 +38,7 @@ public final class Disk {
     rack = builder.rack;
     load = builder.load;
     path = builder.path;
+    labels = Collections.unmodifiableMap(new TreeMap<>(builder.labels));
   }
 
   /** Returns a disk that has only an id. */
@@ -85,9 +96,14 @@ public final class Disk {
     return Optional.ofNullable(path);
   }
 
+  /** Returns texts for storage systems and goals, in the order of their names. */
+  public Map<String, String> labels() {
+    return labels;
+  }
+
   private List<@Nullable Object> fields() {
     return Arrays.<@Nullable Object>asList(
-        id, capacity, streams, rate, diskClass, rack, load, path);
+        id, capacity, streams, rate, diskClass, rack, load, path, labels);
   }
 
   @Override
@@ -115,6 +131,7 @@ public final class Disk {
     private @Nullable String rack;
     private @Nullable Long load;
     private @Nullable String path;
+    private final Map<String, String> labels = new HashMap<>();
 
     private Builder() {}
 
@@ -166,6 +183,13 @@ public final class Disk {
       return this;
     }
 
+    /** Sets a label, whose name must not be empty. An empty text removes it. */
+    public Builder label(String name, String text) {
+      labels.compute(
+          Ranges.id("a label's name", name), (same, old) -> text.isEmpty() ? null : text);
+      return this;
+    }
+
     /** Takes from another disk each field that is not set yet. */
     public Builder fillFrom(Disk other) {
       id = id.isEmpty() ? other.id : id;
@@ -176,6 +200,7 @@ public final class Disk {
       rack = rack == null ? other.rack : rack;
       load = load == null ? other.load : load;
       path = path == null ? other.path : path;
+      other.labels.forEach(labels::putIfAbsent);
       return this;
     }
 

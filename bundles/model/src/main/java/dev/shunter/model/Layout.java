@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * in order of first appearance, and the numbers mean nothing in another layout.
  */
 public final class Layout {
+  /** The item label whose value is shared by items that should stay on the same disks. */
+  public static final String TOGETHER = "together";
+
   private static final long NO_SIZE = -1;
 
   private final String name;
@@ -23,6 +26,8 @@ public final class Layout {
   private final IdTable itemIds;
   private final IntLists contents;
   private final long[] sizes;
+  private final long[] spaces;
+  private final ItemLabels labels;
   private final @Nullable String[] sources;
   private final Map<Integer, List<String>> orders;
   private final Map<Integer, List<String>> logDirs;
@@ -34,6 +39,8 @@ public final class Layout {
     itemIds = new IdTable(builder.itemIds);
     contents = builder.copies.build(disks.size()).distinct(itemIds.size());
     sizes = builder.sizes.clone();
+    spaces = builder.spaces.clone();
+    labels = new ItemLabels(builder.labels);
     sources = builder.sources.clone();
     orders = new HashMap<>(builder.orders);
     logDirs = new HashMap<>(builder.logDirs);
@@ -98,9 +105,27 @@ public final class Layout {
 
   /** Returns an item's size, if the layout states one. */
   public OptionalLong size(int item) {
-    return item < sizes.length && sizes[item] != NO_SIZE
-        ? OptionalLong.of(sizes[item])
+    return stated(sizes, item);
+  }
+
+  /**
+   * Returns what an item takes on a disk, which is what plans count. It is the size, unless the
+   * layout states a space, as it does for a file that fills no whole block or has holes.
+   */
+  public OptionalLong space(int item) {
+    OptionalLong own = stated(spaces, item);
+    return own.isPresent() ? own : size(item);
+  }
+
+  private static OptionalLong stated(long[] amounts, int item) {
+    return item < amounts.length && amounts[item] != NO_SIZE
+        ? OptionalLong.of(amounts[item])
         : OptionalLong.empty();
+  }
+
+  /** Returns an item's texts for storage systems and goals, in the order of their names. */
+  public Map<String, String> labels(int item) {
+    return labels.of(item);
   }
 
   /** Returns the id of the only disk that may send an item, if there is one. */
@@ -135,6 +160,8 @@ public final class Layout {
     private final Map<Integer, List<String>> logDirs = new HashMap<>();
     private IdTable itemIds = new IdTable();
     private long[] sizes = new long[0];
+    private long[] spaces = new long[0];
+    private ItemLabels labels = new ItemLabels();
     private @Nullable String[] sources = new String[0];
 
     private Builder(String name) {
@@ -148,6 +175,8 @@ public final class Layout {
       }
       itemIds = new IdTable(layout.itemIds);
       sizes = layout.sizes.clone();
+      spaces = layout.spaces.clone();
+      labels = new ItemLabels(layout.labels);
       sources = layout.sources.clone();
       orders.putAll(layout.orders);
       logDirs.putAll(layout.logDirs);
@@ -202,14 +231,34 @@ public final class Layout {
       return this;
     }
 
-    /** Sets an item's size, from 0 to 2^61. */
+    /** Sets an item's size, from 0 to 2^61, and with it its space. */
     public Builder size(int item, long size) {
-      if (Objects.checkIndex(item, itemIds.size()) >= sizes.length) {
-        int known = sizes.length;
-        sizes = Arrays.copyOf(sizes, Math.max(itemIds.size(), 2 * known));
-        Arrays.fill(sizes, known, sizes.length, NO_SIZE);
+      sizes = with(sizes, item, Ranges.amount("size", size));
+      if (item < spaces.length) {
+        spaces[item] = NO_SIZE;
       }
-      sizes[item] = Ranges.amount("size", size);
+      return this;
+    }
+
+    /** Sets {@link Layout#space}, from 0 to 2^61, after the size. */
+    public Builder space(int item, long space) {
+      spaces = with(spaces, item, Ranges.amount("space", space));
+      return this;
+    }
+
+    private long[] with(long[] amounts, int item, long amount) {
+      long[] all = amounts;
+      if (Objects.checkIndex(item, itemIds.size()) >= all.length) {
+        all = Arrays.copyOf(amounts, Math.max(itemIds.size(), 2 * amounts.length));
+        Arrays.fill(all, amounts.length, all.length, NO_SIZE);
+      }
+      all[item] = amount;
+      return all;
+    }
+
+    /** Sets a label of an item, whose name must not be empty. An empty text removes it. */
+    public Builder label(int item, String name, String text) {
+      labels.put(Objects.checkIndex(item, itemIds.size()), Ranges.id("a label's name", name), text);
       return this;
     }
 

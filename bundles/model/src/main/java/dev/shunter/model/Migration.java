@@ -113,7 +113,7 @@ public final class Migration {
     return items.ids.find(id);
   }
 
-  /** Returns an item's size. */
+  /** Returns an item's size as plans count it: its {@linkplain Layout#space space}. */
   public long size(int item) {
     return items.sizes[item];
   }

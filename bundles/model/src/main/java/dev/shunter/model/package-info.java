@@ -7,7 +7,7 @@
  * in primitive arrays. Every value may be shared between threads; builders may not.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.shunter.model;
 

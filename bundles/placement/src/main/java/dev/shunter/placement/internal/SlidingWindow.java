@@ -36,7 +36,7 @@ final class SlidingWindow {
     this.result = result;
     disks = layout.disks();
     unserved = requests.clone();
-    sizes = IntStream.range(0, requests.length).mapToLong(i -> layout.size(i).orElse(1)).toArray();
+    sizes = IntStream.range(0, requests.length).mapToLong(i -> layout.space(i).orElse(1)).toArray();
     free = disks.stream().mapToLong(disk -> disk.capacity().orElse(Long.MAX_VALUE)).toArray();
     placed = new boolean[requests.length];
     order =

@@ -45,6 +45,7 @@ public final class SlidingWindowPlacer implements Placer {
     for (int item = 0; item < disksAndItems.itemCount(); item++) {
       int number = placed.item(disksAndItems.itemId(item));
       disksAndItems.size(item).ifPresent(size -> placed.size(number, size));
+      disksAndItems.space(item).ifPresent(space -> placed.space(number, space));
     }
     new SlidingWindow(disksAndItems, requests(disksAndItems, demand), placed).fill(monitor);
     Layout layout = placed.build();

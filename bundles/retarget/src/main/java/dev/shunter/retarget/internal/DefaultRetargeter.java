@@ -46,9 +46,11 @@ public final class DefaultRetargeter implements Retargeter {
     Gauge gauge = new Gauge(cluster, request.demand(), placer, monitor);
     Figures before = gauge.before();
     Rehearsal rehearsal = new Rehearsal(planner, request, monitor);
+    // Demand is for single items, whose copies come and go one by one.
+    Cluster units = request.demand().isPresent() ? cluster : cluster.inConvoys(request);
     Choice choice =
-        new Selection(cluster, rehearsal, request.maxRounds().orElse(Traffic.UNLIMITED), monitor)
-            .choose(search(request, cluster, rehearsal.limits(), monitor));
+        new Selection(units, rehearsal, request.maxRounds().orElse(Traffic.UNLIMITED), monitor)
+            .choose(search(request, units, rehearsal.limits(), monitor));
     warnOfWeakenedItems(choice.target().weakenedItems(), monitor);
 
     Layout target = choice.target().layout();

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.zip.CRC32C;
 
 /**
@@ -94,6 +96,20 @@ final class Line {
   /** Adds a field that is found by its name instead of its position. */
   Line put(String name, Object value) {
     return add(name + '=' + value);
+  }
+
+  /** Adds each label as two fields, since its name may have any character. */
+  Line putLabels(Map<String, String> labels) {
+    labels.forEach((name, text) -> put("label", name).put("text", text));
+    return this;
+  }
+
+  void labels(BiConsumer<String, String> each) {
+    List<String> names = all("label");
+    List<String> texts = all("text");
+    for (int at = 0; at < names.size(); at++) {
+      each.accept(names.get(at), texts.get(at));
+    }
   }
 
   String type() {

@@ -73,6 +73,8 @@ final class PlanReader {
   private static void item(Line line, Layout.Builder layout) {
     int item = layout.item(line.get("id"));
     line.find("size").ifPresent(size -> layout.size(item, Long.parseLong(size)));
+    line.find("space").ifPresent(space -> layout.space(item, Long.parseLong(space)));
+    line.labels((name, text) -> layout.label(item, name, text));
     line.find("source").ifPresent(source -> layout.source(item, source));
     List<String> order = line.all("order");
     if (!order.isEmpty()) {
@@ -90,6 +92,7 @@ final class PlanReader {
     line.find("rack").ifPresent(disk::rack);
     line.find("load").map(Long::valueOf).ifPresent(disk::load);
     line.find("path").ifPresent(disk::path);
+    line.labels(disk::label);
     return disk.build();
   }
 

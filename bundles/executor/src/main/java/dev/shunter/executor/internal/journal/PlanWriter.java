@@ -43,6 +43,10 @@ final class PlanWriter {
     for (int item = 0; item < layout.itemCount(); item++) {
       Line line = new Line("item").put("id", layout.itemId(item));
       layout.size(item).ifPresent(size -> line.put("size", size));
+      if (!layout.space(item).equals(layout.size(item))) {
+        line.put("space", layout.space(item).orElseThrow());
+      }
+      line.putLabels(layout.labels(item));
       layout.source(item).ifPresent(source -> line.put("source", source));
       layout.order(item).forEach(disk -> line.put("order", disk));
       layout.logDirs(item).forEach(dir -> line.put("logDir", dir));
@@ -73,7 +77,7 @@ final class PlanWriter {
     disk.rack().ifPresent(value -> line.put("rack", value));
     disk.load().ifPresent(value -> line.put("load", value));
     disk.path().ifPresent(value -> line.put("path", value));
-    return line;
+    return line.putLabels(disk.labels());
   }
 
   private static Line options(Migration migration) {

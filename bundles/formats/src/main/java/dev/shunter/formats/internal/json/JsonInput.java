@@ -11,7 +11,9 @@ import java.io.EOFException;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,6 +25,7 @@ final class JsonInput {
   }
 
   private static final int DEEPEST = 32;
+  private static final int MOST_LABELS = 256;
   private static final String CUT_OFF =
       "the file ends too early; it was cut off, or a closing bracket or quote is missing";
 
@@ -158,6 +161,25 @@ final class JsonInput {
       texts.add(text("text"));
     }
     return texts;
+  }
+
+  /** Returns an object whose fields have any names, and texts as their values. */
+  Map<String, String> labels() throws IOException {
+    if (reader.peek() != JsonToken.BEGIN_OBJECT) {
+      throw unexpected("names and texts in braces");
+    }
+    Map<String, String> labels = new HashMap<>();
+    reader.beginObject();
+    while (reader.hasNext()) {
+      if (labels.put(Values.limited(reader.nextName()), text("text")) != null) {
+        throw fault("the label is given twice; keep one");
+      }
+      if (labels.size() > MOST_LABELS) {
+        throw fault("there are more labels than the limit of " + MOST_LABELS);
+      }
+    }
+    reader.endObject();
+    return labels;
   }
 
   double number() throws IOException {

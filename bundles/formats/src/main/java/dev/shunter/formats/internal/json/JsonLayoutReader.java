@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +17,19 @@ import org.jspecify.annotations.Nullable;
 final class JsonLayoutReader {
   private static final List<String> LAYOUT = List.of("disks", "items", "format");
   private static final List<String> FILE = List.of("disks", "items", "format", "current", "target");
-  private static final List<String> ITEM = List.of("id", "size", "source", "order", "logDirs");
+  private static final List<String> ITEM =
+      List.of("id", "size", "space", "source", "order", "logDirs", "labels");
   private static final List<String> DISK =
-      Stream.concat(Stream.of("id", "items"), Values.DISK_FIELDS.stream()).toList();
+      Stream.concat(Stream.of("id", "items", "labels"), Values.DISK_FIELDS.stream()).toList();
 
   private record Item(
-      String id, long size, @Nullable String source, List<String> order, List<String> logDirs) {}
+      String id,
+      long size,
+      long space,
+      @Nullable String source,
+      List<String> order,
+      List<String> logDirs,
+      Map<String, String> labels) {}
 
   private final JsonInput in;
   private final Document document;
@@ -111,6 +119,7 @@ final class JsonLayoutReader {
       switch (name) {
         case "id" -> disk.id(in.text("an id"));
         case "items" -> contents(number);
+        case "labels" -> in.labels().forEach(disk::label);
         default -> Values.set(disk, name, in.text(Values.numeric(name) ? "a number" : "text"));
       }
     }
@@ -128,6 +137,8 @@ final class JsonLayoutReader {
   private void item() throws IOException {
     String id = "";
     long size = -1;
+    long space = -1;
+    Map<String, String> labels = Map.of();
     String source = null;
     List<String> order = List.of();
     List<String> logDirs = List.of();
@@ -136,13 +147,15 @@ final class JsonLayoutReader {
       switch (fields.name()) {
         case "id" -> id = in.text("an id");
         case "size" -> size = Values.space("size", in.text("a number"));
+        case "space" -> space = Values.space("space", in.text("a number"));
+        case "labels" -> labels = in.labels();
         case "source" -> source = in.text("a disk's id");
         case "order" -> order = in.texts("disk ids");
         default -> logDirs = in.texts("directories");
       }
     }
     fields.require("id");
-    Item item = new Item(id, size, source, order, logDirs);
+    Item item = new Item(id, size, space, source, order, logDirs, labels);
     if (disksRead) {
       describe(item);
     } else {
@@ -160,6 +173,10 @@ final class JsonLayoutReader {
     if (item.size() >= 0) {
       layout.size(number, item.size());
     }
+    if (item.space() >= 0) {
+      layout.space(number, item.space());
+    }
+    item.labels().forEach((name, text) -> layout.label(number, name, text));
     if (item.source() != null) {
       layout.source(number, item.source());
     }

@@ -31,6 +31,9 @@ public final class JsonLayoutWriter {
       fields.rack().ifPresent(value -> out.raw("\"rack\": ").text(value).raw(", "));
       fields.load().ifPresent(value -> out.raw("\"load\": ").whole(value).raw(", "));
       fields.path().ifPresent(value -> out.raw("\"path\": ").text(value).raw(", "));
+      if (!fields.labels().isEmpty()) {
+        out.raw("\"labels\": ").labels(fields.labels()).raw(", ");
+      }
       out.raw("\"items\": [");
       int first = contents.start(disk);
       for (int at = first; at < contents.end(disk); at++) {
@@ -52,7 +55,8 @@ public final class JsonLayoutWriter {
     boolean any = false;
     for (int item = 0; item < layout.itemCount(); item++) {
       if (held.get(item)
-          && layout.size(item).isEmpty()
+          && layout.space(item).isEmpty()
+          && layout.labels(item).isEmpty()
           && layout.source(item).isEmpty()
           && layout.order(item).isEmpty()) {
         continue;
@@ -60,12 +64,18 @@ public final class JsonLayoutWriter {
       out.raw(any ? ",\n" : ",\n \"items\": [\n").raw("  {\"id\": ").text(layout.itemId(item));
       any = true;
       layout.size(item).ifPresent(value -> out.field("size").whole(value));
+      if (!layout.space(item).equals(layout.size(item))) {
+        out.field("space").whole(layout.space(item).orElseThrow());
+      }
       layout.source(item).ifPresent(value -> out.field("source").text(value));
       if (!layout.order(item).isEmpty()) {
         out.field("order").texts(layout.order(item));
       }
       if (!layout.logDirs(item).isEmpty()) {
         out.field("logDirs").texts(layout.logDirs(item));
+      }
+      if (!layout.labels(item).isEmpty()) {
+        out.field("labels").labels(layout.labels(item));
       }
       out.raw("}").spill();
     }

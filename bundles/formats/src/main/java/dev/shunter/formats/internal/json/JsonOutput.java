@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
@@ -60,6 +61,16 @@ final class JsonOutput {
       raw(at == 0 ? "" : ", ").text(values.get(at));
     }
     return raw("]");
+  }
+
+  JsonOutput labels(Map<String, String> labels) {
+    String before = "";
+    raw("{");
+    for (Map.Entry<String, String> label : labels.entrySet()) {
+      raw(before).text(label.getKey()).raw(": ").text(label.getValue());
+      before = ", ";
+    }
+    return raw("}");
   }
 
   /**

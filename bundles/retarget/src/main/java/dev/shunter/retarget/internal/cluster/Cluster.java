@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +26,7 @@ public final class Cluster {
 
   private final Layout current;
   private final List<Disk> disks;
+  private final UnaryOperator<Layout> expansion;
   private final long headroom;
   private final IntLists holders;
   private final long[] sizes;
@@ -40,11 +42,24 @@ public final class Cluster {
 
   /** Reads a request, and warns of what it assumes. */
   public Cluster(RetargetRequest request, Monitor monitor) {
-    current = request.current();
+    this(
+        request, new Roster(request, monitor).disks(), request.current(), UnaryOperator.identity());
+    long unlimited = staying().filter(disk -> disks.get(disk).capacity().isEmpty()).count();
+    if (headroom > 0 && unlimited > 0) {
+      monitor.warn(
+          "--headroom has no effect on disks without a capacity (%s of %s); --capacity gives them one"
+              .formatted(unlimited, staying().count()));
+    }
+  }
+
+  private Cluster(
+      RetargetRequest request, List<Disk> disks, Layout current, UnaryOperator<Layout> expansion) {
+    this.current = current;
+    this.disks = disks;
+    this.expansion = expansion;
     headroom = request.headroom();
-    disks = new Roster(request, monitor).disks();
     holders = current.contents().transpose(current.itemCount());
-    sizes = IntStream.range(0, itemCount()).mapToLong(i -> current.size(i).orElse(1)).toArray();
+    sizes = IntStream.range(0, itemCount()).mapToLong(i -> current.space(i).orElse(1)).toArray();
     drained = new boolean[disks.size()];
     request.drained().forEach(id -> drained[current.findDisk(id)] = true);
     classOf = number(Disk::diskClass);
@@ -54,12 +69,17 @@ public final class Cluster {
     rackSeenAt = new long[racks];
     used = IntStream.range(0, disks.size()).mapToLong(this::spaceOn).toArray();
     limit = IntStream.range(0, disks.size()).mapToLong(this::limitOf).toArray();
-    long unlimited = staying().filter(disk -> disks.get(disk).capacity().isEmpty()).count();
-    if (headroom > 0 && unlimited > 0) {
-      monitor.warn(
-          "--headroom has no effect on disks without a capacity (%s of %s); --capacity gives them one"
-              .formatted(unlimited, staying().count()));
-    }
+  }
+
+  /** Returns the cluster in which items that belong together count as one. */
+  public Cluster inConvoys(RetargetRequest request) {
+    Convoys convoys = new Convoys(current, holders);
+    return convoys.any() ? new Cluster(request, disks, convoys.merged(), convoys::expand) : this;
+  }
+
+  /** Turns a target for this cluster's items into one for those of the request. */
+  Layout expand(Layout target) {
+    return expansion.apply(target);
   }
 
   private int[] number(Function<Disk, Optional<String>> field) {

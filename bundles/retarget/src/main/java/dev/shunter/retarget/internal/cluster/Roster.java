@@ -53,8 +53,16 @@ final class Roster {
         disks.set(known, merge(disks.get(known), added));
       }
     }
-    disks.replaceAll(disk -> fill(disk, defaults));
+    disks.replaceAll(disk -> marked(fill(disk, defaults)));
     return List.copyOf(disks);
+  }
+
+  /** The layouts alone cannot tell a drained disk that was empty already from a spare one. */
+  private Disk marked(Disk disk) {
+    boolean needed =
+        request.drained().contains(disk.id())
+            && current.contents().count(current.findDisk(disk.id())) == 0;
+    return disk.toBuilder().label(Disk.DRAINED, needed ? "true" : "").build();
   }
 
   private void checkDrained() {

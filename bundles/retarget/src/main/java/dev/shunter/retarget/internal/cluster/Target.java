@@ -32,7 +32,7 @@ public final class Target {
     cluster.disks().forEach(builder::addDisk);
     addKeptCopies(builder);
     changed.forEach((item, holders) -> addGainedCopies(builder, item, holders));
-    layout = builder.build();
+    layout = cluster.expand(builder.build());
   }
 
   /** Returns the layout. */

@@ -40,7 +40,7 @@ public final class Proposal implements Task.Outcome {
         new Summary(
             boxed(result.demand()),
             SpaceUnit.of(
-                IntStream.range(0, layout.itemCount()).mapToLong(i -> layout.size(i).orElse(1))),
+                IntStream.range(0, layout.itemCount()).mapToLong(i -> layout.space(i).orElse(1))),
             result.fillIsFraction(),
             side(result.before()),
             side(result.after()),
