@@ -16,6 +16,8 @@ public final class ApplyRequest {
   private final @Nullable Plan plan;
   private final long throttle;
   private final boolean confirmed;
+  private final boolean keepGoing;
+  private final boolean abort;
 
   private ApplyRequest(Builder builder) {
     planning = builder.planning;
@@ -24,6 +26,8 @@ public final class ApplyRequest {
     plan = builder.plan;
     throttle = builder.throttle;
     confirmed = builder.confirmed;
+    keepGoing = builder.keepGoing;
+    abort = builder.abort;
   }
 
   /** Starts a request to take a storage system from one layout to another. */
@@ -61,6 +65,16 @@ public final class ApplyRequest {
     return confirmed;
   }
 
+  /** Tells whether an item that fails is skipped, so that the others are finished. */
+  public boolean keepGoing() {
+    return keepGoing;
+  }
+
+  /** Tells whether the journal's migration is given up instead of resumed. */
+  public boolean abort() {
+    return abort;
+  }
+
   /** Collects a request. */
   public static final class Builder {
     private final PlanRequest planning;
@@ -69,6 +83,8 @@ public final class ApplyRequest {
     private @Nullable Plan plan;
     private long throttle;
     private boolean confirmed;
+    private boolean keepGoing;
+    private boolean abort;
 
     private Builder(PlanRequest planning, Storage storage) {
       this.planning = planning;
@@ -102,12 +118,30 @@ public final class ApplyRequest {
       return this;
     }
 
+    /** Skips each item that fails. The run then finishes the others, and still fails in the end. */
+    public Builder keepGoing(boolean value) {
+      keepGoing = value;
+      return this;
+    }
+
+    /**
+     * Gives the journal's migration up: each item ends wholly at its old place or its new one, and
+     * the journal is closed.
+     */
+    public Builder abort(boolean value) {
+      abort = value;
+      return this;
+    }
+
     /**
      * Returns the request.
      *
-     * @throws InputException if it is confirmed and has no journal
+     * @throws InputException if it is confirmed or aborts, and has no journal
      */
     public ApplyRequest build() {
+      if (abort && journal == null) {
+        throw new InputException("--abort needs the --journal DIR of the run to give up");
+      }
       if (confirmed && journal == null) {
         throw new InputException("--yes needs --journal DIR, so that the run can be resumed");
       }

@@ -2,6 +2,8 @@ package dev.shunter.api.apply;
 
 import dev.shunter.api.Monitor;
 import dev.shunter.model.Plan;
+import dev.shunter.model.ShunterException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -33,6 +35,24 @@ public interface Job {
 
   /** Tells whether an earlier run on this journal got past its check. */
   boolean resumed();
+
+  /** Returns the journal's directory, which need not exist yet. Only a dry run may have none. */
+  Optional<Path> journal();
+
+  /**
+   * Tells whether this run gives the migration up. Valid from the check on, the other methods then
+   * describe that: the copies to take back are {@link #interrupted}, and {@link #remaining} starts
+   * with a delete for each.
+   */
+  boolean aborting();
+
+  /**
+   * Leaves an item out of this run, if the operator has asked to keep going. Call it from the check
+   * or from a step; the item's steps in that call are not recorded as done.
+   *
+   * @return false if the run does not keep going, so that the cause must be reported or thrown
+   */
+  boolean skip(int item, ShunterException cause);
 
   /** Returns the disks that hold an item after the steps recorded as done, in ascending order. */
   int[] holders(int item);

@@ -13,4 +13,11 @@ public interface Mover {
    * @throws dev.shunter.model.ShunterException if the system cannot be reached
    */
   MoverSession open(Job job);
+
+  /**
+   * Is called instead of {@link #open} when the journal is already finished, and changes nothing.
+   *
+   * @throws dev.shunter.model.ShunterException if a drained disk is no longer safe to switch off
+   */
+  default void recheck(Job job) {}
 }

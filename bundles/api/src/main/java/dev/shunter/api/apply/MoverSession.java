@@ -13,10 +13,11 @@ import org.osgi.annotation.versioning.ConsumerType;
  * other methods run on one thread, with no step in progress.
  *
  * <p>A step method blocks until its steps are durably done. It fails by throwing a {@link
- * ShunterException}; no further step then starts. It is never interrupted, and must call {@code
- * job.monitor().checkCancelled()} several times a second. The process may die at any moment, and a
- * step that was not recorded as done is given again, so <b>every step must be safe to repeat</b>,
- * whether it had not begun, is still going on in the storage system, or is complete.
+ * ShunterException}; no further step then starts, or none of those items if the run keeps going. It
+ * is never interrupted, and must call {@code job.monitor().checkCancelled()} several times a
+ * second. The process may die at any moment, and a step that was not recorded as done is given
+ * again, so <b>every step must be safe to repeat</b>, whether it had not begun, is still going on
+ * in the storage system, or is complete.
  */
 @ConsumerType
 public interface MoverSession extends AutoCloseable {
@@ -28,6 +29,14 @@ public interface MoverSession extends AutoCloseable {
    *     copy that should be there and is not
    */
   void check(Consumer<ShunterException> problems);
+
+  /**
+   * Tells whether the copy that an interrupted delete was to remove is certainly still whole. An
+   * abort asks before the check, and finishes the item's move unless it is.
+   */
+  default boolean survived(Step delete) {
+    return false;
+  }
 
   /** Prepares the system, for example by setting a throttle. A resumed run calls it again. */
   default void begin() {}
@@ -56,7 +65,7 @@ public interface MoverSession extends AutoCloseable {
    * whenever begin was, even if that failed or the run is cancelled, so it must not give up because
    * the monitor says so. The journal is finished only once it has returned from a complete run.
    *
-   * @param complete whether every step is done
+   * @param complete whether every step of the plan is done, which it never is after an abort
    */
   default void end(boolean complete) {}
 

@@ -13,7 +13,10 @@ public interface Outcome {
   /** Tells whether the plan came from the journal. */
   boolean resumed();
 
-  /** Tells whether an earlier run had finished the plan, so that this one had nothing to do. */
+  /**
+   * Tells whether an earlier run had finished or aborted the plan, so that this one had nothing to
+   * do.
+   */
   boolean alreadyFinished();
 
   /** Returns how many steps of a kind fell to this run. */

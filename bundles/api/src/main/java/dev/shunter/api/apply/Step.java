@@ -33,6 +33,9 @@ public interface Step {
   /** Tells whether an earlier run may have begun this step. */
   boolean interrupted();
 
+  /** Tells whether this is a delete that takes back a copy, which may never have been made. */
+  boolean undoes();
+
   /** Reports how much of a copy has arrived so far, in the unit of the item's size. */
   void progress(long arrived);
 

@@ -6,7 +6,7 @@
  * dev.shunter.api.apply.Mover} with {@link dev.shunter.api.apply.ShunterStorage}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.shunter.api.apply;
 

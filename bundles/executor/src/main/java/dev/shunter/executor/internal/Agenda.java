@@ -8,6 +8,7 @@ import dev.shunter.model.Schedule;
 import dev.shunter.model.Steps;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -132,5 +133,20 @@ final class Agenda {
 
   long size(int step) {
     return problem.size(item(step));
+  }
+
+  /** Returns the space that a copy takes on its disk or, negated, that a delete frees. */
+  long growth(int step) {
+    return kind(step) == Kind.COPY ? size(step) : -size(step);
+  }
+
+  /** Returns the free space of each disk after some of the copies and deletes. */
+  long[] room(IntPredicate done) {
+    long[] room = new long[problem.diskCount()];
+    // Half of a long is as good as unlimited, and leaves room to add what deletes free.
+    Arrays.setAll(
+        room, disk -> Math.min(problem.capacity(disk), Long.MAX_VALUE / 2) - problem.used(disk));
+    inOrder().filter(done).forEach(step -> room[disk(step)] -= growth(step));
+    return room;
   }
 }

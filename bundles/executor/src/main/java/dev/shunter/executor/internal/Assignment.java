@@ -10,12 +10,16 @@ import dev.shunter.api.apply.Storage;
 import dev.shunter.executor.internal.journal.History;
 import dev.shunter.executor.internal.journal.Journal;
 import dev.shunter.model.Plan;
+import dev.shunter.model.Problem;
+import dev.shunter.model.ShunterException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a mover's questions about a run, from the journal's history. */
@@ -25,11 +29,18 @@ final class Assignment implements Job {
   private final boolean resumed;
   private final Monitor monitor;
   private final Agenda agenda;
+  private final Problems problems;
   private final BitSet interrupted;
+  private volatile @Nullable Retreat retreat;
+  private volatile BitSet takenBack = new BitSet();
+  private volatile List<Task> undoings = List.of();
+  private volatile BitSet goingBack = new BitSet();
   private volatile BitSet toSettle = new BitSet();
   private volatile @Nullable Journal journal;
 
-  Assignment(ApplyRequest request, History history, boolean resumed, Monitor monitor) {
+  Assignment(
+      ApplyRequest request, History history, boolean resumed, Monitor monitor, Problems problems) {
+    this.problems = problems;
     this.request = request;
     this.history = history;
     this.resumed = resumed;
@@ -45,6 +56,57 @@ final class Assignment implements Job {
       items.set(item, mover.needsSettling(item));
     }
     toSettle = items;
+  }
+
+  /** Turns the run into one that gives the plan up. It returns the done steps that are undone. */
+  List<Integer> learnRetreat(MoverSession mover) {
+    Retreat chosen =
+        new Retreat(
+            agenda, history::done, history.unfinished(), step -> mover.survived(task(step)));
+    retreat = chosen;
+    takenBack = chosen.takenBack();
+    interrupted.or(takenBack);
+    undoings = chosen.undoings();
+    BitSet items = new BitSet();
+    undoings.forEach(task -> items.set(task.item()));
+    goingBack = items;
+    return takenBack.stream().filter(history::done).boxed().toList();
+  }
+
+  private boolean done(int step) {
+    return history.done(step) && !takenBack.get(step);
+  }
+
+  private boolean due(int step) {
+    Retreat chosen = retreat;
+    return !done(step) && (chosen == null || chosen.goesOn(step));
+  }
+
+  List<Task> undoings() {
+    return undoings.stream().filter(task -> !problems.skipped(task.item())).toList();
+  }
+
+  long[] room() {
+    return agenda.room(this::done);
+  }
+
+  /** Returns the pending steps of the items that are not skipped. */
+  BitSet runnableSteps() {
+    BitSet runnable = new BitSet();
+    pendingSteps().stream()
+        .filter(step -> !problems.skipped(agenda.item(step)))
+        .forEach(runnable::set);
+    return runnable;
+  }
+
+  /** Skips the item of a copy that waits for room which a skipped item holds, or will need. */
+  void skipForRoom(int copy) {
+    Problem problem = agenda.problem();
+    problems.skip(
+        agenda.item(copy),
+        new ShunterException(
+            "it has no room on disk %s while other items are skipped"
+                .formatted(problem.diskId(agenda.disk(copy)))));
   }
 
   /** Lets the mover write notes to a journal or, given null, no longer. */
@@ -66,8 +128,8 @@ final class Assignment implements Job {
 
   BitSet pendingSteps() {
     BitSet steps = new BitSet();
-    agenda.inOrder().filter(step -> !history.done(step)).forEach(steps::set);
-    toSettle.stream().filter(this::pending).map(agenda::settling).forEach(steps::set);
+    agenda.inOrder().filter(this::due).forEach(steps::set);
+    toSettle.stream().map(agenda::settling).filter(this::due).forEach(steps::set);
     return steps;
   }
 
@@ -75,7 +137,7 @@ final class Assignment implements Job {
   OptionalInt repeatableCopy(int item, int disk) {
     int last = -1;
     for (int step : agenda.of(item)) {
-      if (agenda.disk(step) == disk && history.done(step)) {
+      if (agenda.disk(step) == disk && done(step)) {
         last = step;
       }
     }
@@ -122,13 +184,31 @@ final class Assignment implements Job {
   }
 
   @Override
+  public Optional<Path> journal() {
+    return request.journal();
+  }
+
+  @Override
+  public boolean aborting() {
+    return request.abort();
+  }
+
+  @Override
+  public boolean skip(int item, ShunterException cause) {
+    if (request.keepGoing()) {
+      problems.skip(item, cause);
+    }
+    return request.keepGoing();
+  }
+
+  @Override
   public int[] holders(int item) {
     BitSet disks = new BitSet();
     for (int disk : agenda.problem().holders().row(item)) {
       disks.set(disk);
     }
     for (int step : agenda.of(item)) {
-      if (history.done(step)) {
+      if (done(step)) {
         disks.set(agenda.disk(step), agenda.kind(step) == Kind.COPY);
       }
     }
@@ -138,16 +218,18 @@ final class Assignment implements Job {
   @Override
   public boolean pending(int item) {
     for (int step : agenda.of(item)) {
-      if (!history.done(step)) {
+      if (due(step)) {
         return true;
       }
     }
-    return toSettle.get(item) && !history.done(agenda.settling(item));
+    return goingBack.get(item) || (toSettle.get(item) && due(agenda.settling(item)));
   }
 
   @Override
   public List<Step> remaining() {
-    return agenda.inOrder().filter(step -> !history.done(step)).<Step>mapToObj(this::task).toList();
+    return Stream.<Step>concat(
+            undoings.stream(), agenda.inOrder().filter(this::due).mapToObj(this::task))
+        .toList();
   }
 
   @Override
@@ -160,7 +242,10 @@ final class Assignment implements Job {
     int[] steps = agenda.of(item);
     Optional<String> receipt = Optional.empty();
     for (int at = steps.length - 1; at >= 0 && receipt.isEmpty(); at--) {
-      receipt = history.receipt(steps[at]);
+      // An abort must still know the copy that it takes back, which a new copy need not be like.
+      if (done(steps[at]) || takenBack.get(steps[at])) {
+        receipt = history.receipt(steps[at]);
+      }
     }
     return receipt;
   }

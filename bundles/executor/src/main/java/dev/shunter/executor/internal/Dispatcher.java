@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** Decides which batch of steps may start next. It does no I/O and knows no threads. */
 final class Dispatcher {
@@ -27,12 +28,18 @@ final class Dispatcher {
   private final Set<Integer> busy = new HashSet<>();
   private final Set<Integer> idleWithChores = new LinkedHashSet<>();
 
-  Dispatcher(Agenda agenda, BitSet pending, BitSet interrupted, MoverSession mover) {
+  Dispatcher(
+      Agenda agenda,
+      BitSet pending,
+      BitSet runnable,
+      BitSet interrupted,
+      long[] room,
+      MoverSession mover) {
     this.agenda = agenda;
     deletesPerBatch = mover.batchSize(Kind.DELETE);
     settlesPerBatch = mover.batchSize(Kind.SETTLE);
     streams = new Streams(agenda, interrupted, mover.batchSize(Kind.COPY));
-    precedence = new Precedence(agenda, pending, mover, this::ready);
+    precedence = new Precedence(agenda, pending, runnable, room, mover, this::ready);
   }
 
   private void ready(int step) {
@@ -66,8 +73,8 @@ final class Dispatcher {
     return batch;
   }
 
-  /** Hears that a batch is done. */
-  void done(List<Integer> batch) {
+  /** Hears that a batch has ended. What waits for a step that failed is never started. */
+  void ended(List<Integer> batch, IntPredicate succeeded) {
     int first = batch.get(0);
     if (agenda.kind(first) == Kind.COPY) {
       streams.release(first);
@@ -78,6 +85,6 @@ final class Dispatcher {
         idleWithChores.add(disk);
       }
     }
-    batch.forEach(precedence::done);
+    batch.stream().filter(succeeded::test).forEach(precedence::done);
   }
 }

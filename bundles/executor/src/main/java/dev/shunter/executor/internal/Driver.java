@@ -4,7 +4,9 @@ import dev.shunter.api.Monitor;
 import dev.shunter.api.apply.MoverSession;
 import dev.shunter.api.apply.Step;
 import dev.shunter.executor.internal.journal.Journal;
+import dev.shunter.model.ShunterException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,12 +19,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the pending steps. A step is in the journal as begun before the mover sees it, and as done
  * before anything that waits for it starts. After a failure nothing starts, and the steps in
- * progress may finish.
+ * progress may finish. A run that keeps going instead does all that does not wait for the failed
+ * steps, and then starts over without their items.
  */
 final class Driver {
   /** The most calls to the mover at once, each of which has a thread. */
@@ -38,11 +42,10 @@ final class Driver {
   private final Journal journal;
   private final Problems problems;
   private final Monitor monitor;
-  private final Dispatcher dispatcher;
   private final Gauge gauge;
   private final Set<Call> running = new HashSet<>();
   private final BlockingQueue<Call> returned = new LinkedBlockingQueue<>();
-  private int stepsLeft;
+  private final long started = System.nanoTime();
   private boolean stopping;
 
   /** One batch of steps, on its way through the mover. */
@@ -79,44 +82,90 @@ final class Driver {
     this.journal = journal;
     this.problems = problems;
     monitor = job.monitor();
-    BitSet pending = job.pendingSteps();
-    stepsLeft = pending.cardinality();
-    dispatcher = new Dispatcher(job.agenda(), pending, job.interruptedSteps(), mover);
-    gauge = new Gauge(job.agenda(), pending);
+    gauge = new Gauge(job.agenda(), job.pendingSteps());
   }
 
   /** Returns once no step is in progress, and tells whether all are done. */
   boolean run() {
     ExecutorService threads =
         Executors.newCachedThreadPool(call -> new Thread(call, "shunter-apply-step"));
-    long started = System.nanoTime();
-    long reported = started - TICK_NANOS;
     try {
-      do {
-        try {
-          start(threads);
-          long now = System.nanoTime();
-          if (now - reported >= TICK_NANOS) {
-            reported = now;
-            List<Task> tasks = running.stream().flatMap(call -> call.tasks.stream()).toList();
-            gauge.report(tasks, (now - started) / 1e9, monitor);
-          }
-        } catch (RuntimeException | Error failure) {
-          stop(failure);
+      undo();
+      BitSet before = new BitSet();
+      BitSet runnable = job.runnableSteps();
+      while (!stopping && !runnable.isEmpty()) {
+        if (runnable.equals(before)) {
+          skipStuck(runnable);
+        } else {
+          pass(
+              new Dispatcher(
+                  job.agenda(),
+                  job.pendingSteps(),
+                  runnable,
+                  job.interruptedSteps(),
+                  job.room(),
+                  mover),
+              threads);
         }
-      } while (collect());
+        before = runnable;
+        runnable = job.runnableSteps();
+      }
     } finally {
       threads.shutdown();
     }
-    if (stepsLeft > 0 && !stopping) {
-      throw new IllegalStateException(stepsLeft + " steps wait for each other");
-    }
-    return stepsLeft == 0;
+    return job.pendingSteps().isEmpty() && !problems.anySkipped();
   }
 
-  private void start(ExecutorService threads) {
-    while (!stopping && stepsLeft > 0) {
-      monitor.checkCancelled();
+  /** Skips the items whose copies have had a whole pass in which to start. */
+  private void skipStuck(BitSet steps) {
+    int[] copies =
+        steps.stream().filter(step -> job.agenda().kind(step) == Step.Kind.COPY).toArray();
+    if (copies.length == 0 || !problems.anySkipped()) {
+      throw new IllegalStateException(steps.cardinality() + " steps wait for each other");
+    }
+    Arrays.stream(copies).forEach(job::skipForRoom);
+  }
+
+  /** Deletes the copies that an abort takes back, before anything needs their room. */
+  private void undo() {
+    int most = mover.batchSize(Step.Kind.DELETE);
+    for (List<Task> tasks :
+        job.undoings().stream().collect(Collectors.groupingBy(Task::disk)).values()) {
+      for (int from = 0; from < tasks.size(); from += most) {
+        monitor.checkCancelled();
+        monitor.progress("Taking copies back", Double.NaN);
+        List<Step> batch = List.copyOf(tasks.subList(from, Math.min(tasks.size(), from + most)));
+        try {
+          mover.delete(batch);
+        } catch (ShunterException failure) {
+          if (!skipped(batch, failure)) {
+            throw failure;
+          }
+        }
+      }
+    }
+  }
+
+  /** Runs steps until none can start. */
+  private void pass(Dispatcher dispatcher, ExecutorService threads) {
+    long reported = System.nanoTime() - TICK_NANOS;
+    do {
+      try {
+        start(dispatcher, threads);
+        long now = System.nanoTime();
+        if (now - reported >= TICK_NANOS) {
+          reported = now;
+          List<Task> tasks = running.stream().flatMap(call -> call.tasks.stream()).toList();
+          gauge.report(tasks, (now - started) / 1e9, monitor);
+        }
+      } catch (RuntimeException | Error failure) {
+        stop(failure);
+      }
+    } while (collect(dispatcher));
+  }
+
+  private void start(Dispatcher dispatcher, ExecutorService threads) {
+    while (!stopping) {
       List<Call> calls = new ArrayList<>();
       List<Integer> steps = new ArrayList<>();
       while (running.size() + calls.size() < MOST_CALLS && steps.size() < STEPS_PER_RECORD) {
@@ -130,6 +179,7 @@ final class Driver {
       if (calls.isEmpty()) {
         return;
       }
+      monitor.checkCancelled();
       journal.begin(steps);
       for (Call call : calls) {
         threads.execute(call);
@@ -139,27 +189,34 @@ final class Driver {
   }
 
   /** Waits briefly for calls to return and records them. Returns false if none was running. */
-  private boolean collect() {
+  private boolean collect(Dispatcher dispatcher) {
     if (running.isEmpty()) {
       return false;
     }
     try {
-      List<Call> succeeded = new ArrayList<>();
+      List<Call> ended = new ArrayList<>();
       Map<Integer, String> receipts = new LinkedHashMap<>();
       Call call = returned.poll(TICK_NANOS, TimeUnit.NANOSECONDS);
       while (call != null) {
         running.remove(call);
-        if (call.failure != null) {
+        ended.add(call);
+        if (call.failure == null) {
+          call.tasks.stream()
+              .filter(task -> !problems.skipped(task.item()))
+              .forEach(task -> receipts.put(task.number(), task.receipt()));
+        } else if (!skipped(call.tasks, call.failure)) {
           stop(call.failure);
-        } else {
-          succeeded.add(call);
-          call.tasks.forEach(task -> receipts.put(task.number(), task.receipt()));
         }
         call = receipts.size() < STEPS_PER_RECORD ? returned.poll() : null;
       }
-      if (!succeeded.isEmpty()) {
+      if (!receipts.isEmpty()) {
         journal.done(receipts);
-        succeeded.forEach(this::done);
+      }
+      for (Call each : ended) {
+        dispatcher.ended(each.steps, receipts::containsKey);
+        each.tasks.stream()
+            .filter(task -> receipts.containsKey(task.number()))
+            .forEach(gauge::done);
       }
     } catch (InterruptedException interrupted) {
       stop(new CancellationException("interrupted"));
@@ -169,10 +226,10 @@ final class Driver {
     return true;
   }
 
-  private void done(Call call) {
-    dispatcher.done(call.steps);
-    call.tasks.forEach(gauge::done);
-    stepsLeft -= call.steps.size();
+  /** Skips the items of a call that has failed as a whole, if the run keeps going. */
+  private boolean skipped(List<? extends Step> steps, Throwable failure) {
+    return failure instanceof ShunterException cause
+        && steps.stream().allMatch(step -> job.skip(step.item(), cause));
   }
 
   private void stop(Throwable cause) {

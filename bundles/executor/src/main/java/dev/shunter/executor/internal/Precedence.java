@@ -39,10 +39,24 @@ final class Precedence {
   private final List<Integer> heldCleanup = new ArrayList<>();
   private int copiesLeft;
 
-  /** Tells {@code ready} of each pending step once, when it is free to run. */
-  Precedence(Agenda agenda, BitSet pending, MoverSession mover, IntConsumer ready) {
+  /**
+   * Tells {@code ready} of each runnable step once, when it is free to run. The other pending steps
+   * are left for a later run, and keep their claim on the room, which is used up.
+   */
+  Precedence(
+      Agenda agenda,
+      BitSet pending,
+      BitSet runnable,
+      long[] room,
+      MoverSession mover,
+      IntConsumer ready) {
     this.agenda = agenda;
-    this.ready = ready;
+    this.ready =
+        step -> {
+          if (runnable.get(step)) {
+            ready.accept(step);
+          }
+        };
     Problem problem = agenda.problem();
     waits = new int[agenda.count()];
     IntLists.Builder links = IntLists.builder();
@@ -52,17 +66,14 @@ final class Precedence {
     }
     followers = links.build(agenda.count());
 
-    room = new long[problem.diskCount()];
+    this.room = room;
     IntLists.Builder arriving = IntLists.builder();
     boolean early = mover.cleansUpEarly();
-    for (int step : agenda.inOrder().toArray()) {
-      boolean copy = agenda.kind(step) == Kind.COPY;
-      if (!pending.get(step)) {
-        room[agenda.disk(step)] += copy ? -agenda.size(step) : agenda.size(step);
-      } else if (copy) {
+    for (int step : agenda.inOrder().filter(pending::get).toArray()) {
+      if (agenda.kind(step) == Kind.COPY) {
         arriving.add(agenda.disk(step), step);
         waits[step]++;
-        copiesLeft++;
+        copiesLeft += runnable.get(step) ? 1 : 0;
       } else if (agenda.isCleanup(step) && copiesLeft > 0 && !early) {
         heldCleanup.add(step);
         waits[step]++;
@@ -70,10 +81,8 @@ final class Precedence {
     }
     arrivals = arriving.build(problem.diskCount());
     admitted = new int[problem.diskCount()];
-    pending.stream().filter(step -> waits[step] == 0).forEach(ready);
+    pending.stream().filter(step -> waits[step] == 0).forEach(this.ready);
     for (int disk = 0; disk < room.length; disk++) {
-      // Half of a long is as good as unlimited, and leaves room to add what deletes free.
-      room[disk] += Math.min(problem.capacity(disk), Long.MAX_VALUE / 2) - problem.used(disk);
       admitted[disk] = arrivals.start(disk);
       admit(disk);
     }

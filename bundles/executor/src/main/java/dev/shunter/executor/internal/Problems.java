@@ -1,20 +1,29 @@
 package dev.shunter.executor.internal;
 
+import dev.shunter.api.Monitor;
 import dev.shunter.api.apply.LostCopyException;
 import dev.shunter.api.format.Display;
 import dev.shunter.model.InputException;
+import dev.shunter.model.Problem;
 import dev.shunter.model.ShunterException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Everything that stopped a run, from any thread, turned into one exception at the end. */
+/**
+ * Everything that stopped a run or was skipped, from any thread, turned into one exception at the
+ * end.
+ */
 final class Problems {
   private static final int SHOWN = 10;
 
   private final String system;
   private final List<ShunterException> failures = new ArrayList<>();
+  private final Map<Integer, ShunterException> skipped = new TreeMap<>();
   private boolean cancelled;
 
   Problems(String system) {
@@ -31,15 +40,49 @@ final class Problems {
     }
   }
 
+  synchronized void skip(int item, ShunterException cause) {
+    skipped.putIfAbsent(item, cause);
+  }
+
+  synchronized boolean skipped(int item) {
+    return skipped.containsKey(item);
+  }
+
+  synchronized boolean anySkipped() {
+    return !skipped.isEmpty();
+  }
+
+  /** Tells whether anything stops the run. */
   synchronized boolean any() {
     return cancelled || !failures.isEmpty();
   }
 
   synchronized List<LostCopyException> lostCopies() {
-    return failures.stream()
+    return Stream.concat(failures.stream(), skipped.values().stream())
         .filter(LostCopyException.class::isInstance)
         .map(LostCopyException.class::cast)
         .toList();
+  }
+
+  /** Warns of every item that was skipped, and returns what to throw if nothing else went wrong. */
+  synchronized ShunterException listSkipped(Problem problem, Monitor monitor, String advice) {
+    skipped.forEach(
+        (item, cause) ->
+            monitor.warn(
+                Display.printable("skipped " + problem.itemId(item) + ": " + cause.getMessage())));
+    String examples =
+        skipped.keySet().stream()
+            .limit(SHOWN)
+            .map(problem::itemId)
+            .map(Display::printable)
+            .collect(Collectors.joining(", "));
+    return new ShunterException(
+        "skipped %s: %s%s\n%s"
+            .formatted(
+                Display.count(skipped.size(), "item", "items"),
+                examples,
+                skipped.size() > SHOWN ? ", ..." : "",
+                advice));
   }
 
   /** Returns what to throw: the first few failures, a line each, followed by what to do next. */

@@ -3,6 +3,7 @@ package dev.shunter.executor.internal;
 import dev.shunter.api.Monitor;
 import dev.shunter.api.Planner;
 import dev.shunter.api.apply.ApplyRequest;
+import dev.shunter.api.apply.Job;
 import dev.shunter.api.apply.LostCopyException;
 import dev.shunter.api.apply.Mover;
 import dev.shunter.api.apply.MoverSession;
@@ -10,7 +11,9 @@ import dev.shunter.api.apply.Outcome;
 import dev.shunter.api.apply.Step.Kind;
 import dev.shunter.executor.internal.journal.History;
 import dev.shunter.executor.internal.journal.Journal;
+import dev.shunter.model.InputException;
 import dev.shunter.model.Plan;
+import dev.shunter.model.ShunterException;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Duration;
@@ -48,14 +51,37 @@ final class Run {
     try (Journal journal = new Journal(directory)) {
       Journal writable = request.confirmed() ? journal : null;
       Optional<History> earlier = journal.load(request.confirmed());
+      if (earlier.isEmpty() && request.abort()) {
+        throw new InputException(
+            directory.toString(), "no run has begun on this journal, so there is nothing to abort");
+      }
       if (earlier.isEmpty()) {
         return carryOut(newHistory(), false, writable);
       }
       History history = earlier.get();
       new SameRequest(directory, history, request).check(monitor);
-      return history.finished()
-          ? new Report(history.plan(), true, true, Map.of(), 0, Duration.ZERO)
-          : carryOut(history, true, writable);
+      checkDirection(directory, history);
+      if (!history.finished()) {
+        return carryOut(history, true, writable);
+      }
+      if (!history.aborting()) {
+        mover.recheck(new Assignment(request, history, true, monitor, problems));
+      }
+      return new Report(history.plan(), true, true, Map.of(), 0, Duration.ZERO);
+    }
+  }
+
+  private void checkDirection(Path directory, History history) {
+    if (history.aborting() && !request.abort()) {
+      throw new InputException(
+          directory.toString(),
+          history.finished()
+              ? "this migration was aborted; scan again, and apply with a new --journal"
+              : "this migration is being aborted; finish that with --abort");
+    }
+    if (history.finished() && !history.aborting() && request.abort()) {
+      throw new ShunterException(
+          directory + ": this migration is finished, so there is nothing to abort");
     }
   }
 
@@ -68,15 +94,16 @@ final class Run {
   /** Without a journal to write to, it is a dry run. */
   private Outcome carryOut(History history, boolean resumed, @Nullable Journal journal) {
     long started = System.nanoTime();
-    Assignment job = new Assignment(request, history, resumed, monitor);
+    Assignment job = new Assignment(request, history, resumed, monitor, problems);
     BitSet pending;
     try (MoverSession session = mover.open(job)) {
       job.learnSettling(session);
+      List<Integer> undone = request.abort() ? job.learnRetreat(session) : List.of();
       pending = job.pendingSteps();
-      attempt(() -> session.check(problems::add));
+      attempt(() -> session.check(problem -> found(job, problem)));
       attempt(monitor::checkCancelled);
-      if (problems.any()) {
-        throw problems.summary("Nothing was changed." + planRepairs(job, journal));
+      if (problems.any() || (journal == null && problems.anySkipped())) {
+        throw failure(job, journal, "Nothing was changed.");
       }
       if (journal != null) {
         if (resumed) {
@@ -84,10 +111,19 @@ final class Run {
         } else {
           journal.create(history);
         }
+        if (request.abort()) {
+          journal.abort(undone);
+        }
         move(job, session, journal);
       }
     }
     return report(job, pending, Duration.ofNanos(System.nanoTime() - started));
+  }
+
+  private void found(Job job, ShunterException problem) {
+    if (!(problem instanceof LostCopyException lost && job.skip(lost.item(), lost))) {
+      problems.add(problem);
+    }
   }
 
   private void move(Assignment job, MoverSession session, Journal journal) {
@@ -99,16 +135,24 @@ final class Run {
     } catch (RuntimeException | Error failure) {
       problems.add(failure);
     }
-    boolean allDone = complete;
-    boolean ended = attempt(() -> session.end(allDone));
+    boolean planDone = complete && !request.abort();
+    boolean ended = attempt(() -> session.end(planDone));
     job.takeNotes(null);
     if (!complete || !ended) {
-      throw problems.summary(
-          "The run has stopped, and nothing that depends on this was deleted. Put it right, and the"
-              + " same command resumes."
-              + planRepairs(job, journal));
+      String state =
+          complete || !problems.any()
+              ? "The rest is done."
+              : "The run has stopped, and nothing that depends on this was deleted.";
+      String choice = request.abort() || complete ? "." : "; --abort gives the migration up.";
+      throw failure(job, journal, state + " Put it right, and the same command resumes" + choice);
     }
     journal.finish();
+  }
+
+  private RuntimeException failure(Assignment job, @Nullable Journal journal, String advice) {
+    String whole = advice + planRepairs(job, journal);
+    ShunterException skips = problems.listSkipped(job.plan().problem(), monitor, whole);
+    return problems.any() ? problems.summary(whole) : skips;
   }
 
   private boolean attempt(Runnable call) {
@@ -150,6 +194,7 @@ final class Run {
     Agenda agenda = job.agenda();
     Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
     steps.stream().forEach(step -> counts.merge(agenda.kind(step), 1, Integer::sum));
+    counts.merge(Kind.DELETE, job.undoings().size(), Integer::sum);
     double size =
         steps.stream()
             .filter(step -> agenda.kind(step) == Kind.COPY)

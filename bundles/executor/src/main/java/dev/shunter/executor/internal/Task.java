@@ -7,13 +7,24 @@ final class Task implements Step {
   private final Agenda agenda;
   private final int number;
   private final boolean interrupted;
+  private final boolean undoes;
   private volatile long arrived;
   private volatile String receipt = "";
 
   Task(Agenda agenda, int number, boolean interrupted) {
+    this(agenda, number, interrupted, false);
+  }
+
+  private Task(Agenda agenda, int number, boolean interrupted, boolean undoes) {
+    this.undoes = undoes;
     this.agenda = agenda;
     this.number = number;
     this.interrupted = interrupted;
+  }
+
+  /** Returns the delete that takes a copy back. */
+  static Task undoing(Agenda agenda, int copy) {
+    return new Task(agenda, copy, true, true);
   }
 
   int number() {
@@ -30,7 +41,7 @@ final class Task implements Step {
 
   @Override
   public Kind kind() {
-    return agenda.kind(number);
+    return undoes ? Kind.DELETE : agenda.kind(number);
   }
 
   @Override
@@ -40,7 +51,7 @@ final class Task implements Step {
 
   @Override
   public int sender() {
-    return agenda.sender(number);
+    return undoes ? -1 : agenda.sender(number);
   }
 
   @Override
@@ -51,6 +62,11 @@ final class Task implements Step {
   @Override
   public boolean interrupted() {
     return interrupted;
+  }
+
+  @Override
+  public boolean undoes() {
+    return undoes;
   }
 
   @Override

@@ -41,7 +41,7 @@ class DispatcherTest {
     assertEquals(List.of(0), dispatcher.next());
     assertEquals(List.of(1), dispatcher.next());
     assertEquals(List.of(), dispatcher.next());
-    dispatcher.done(List.of(1));
+    dispatcher.ended(List.of(1), step -> true);
     assertEquals(List.of(2), dispatcher.next());
   }
 
@@ -61,7 +61,13 @@ class DispatcherTest {
     Agenda agenda = new Agenda(Plan.verify(problem, rounds.buildWithCleanup(problem)).build());
     BitSet pending = new BitSet();
     agenda.inOrder().forEach(pending::set);
-    return new Dispatcher(agenda, pending, interrupted, new FakeStorage());
+    return dispatcher(agenda, pending, interrupted, new FakeStorage());
+  }
+
+  private static Dispatcher dispatcher(
+      Agenda agenda, BitSet pending, BitSet interrupted, FakeStorage mover) {
+    return new Dispatcher(
+        agenda, pending, pending, interrupted, agenda.room(step -> !pending.get(step)), mover);
   }
 
   /** Ends running batches in random order, now and then loses them all, and keeps its own books. */
@@ -89,7 +95,7 @@ class DispatcherTest {
     }
 
     void run() {
-      Dispatcher dispatcher = new Dispatcher(agenda, pending, new BitSet(), mover);
+      Dispatcher dispatcher = dispatcher(agenda, pending, new BitSet(), mover);
       while (!pending.isEmpty()) {
         for (List<Integer> batch = dispatcher.next(); !batch.isEmpty(); batch = dispatcher.next()) {
           start(batch);
@@ -100,11 +106,11 @@ class DispatcherTest {
           BitSet interrupted = new BitSet();
           inProgress().forEach(interrupted::set);
           running.clear();
-          dispatcher = new Dispatcher(agenda, pending, interrupted, mover);
+          dispatcher = dispatcher(agenda, pending, interrupted, mover);
         } else {
           List<Integer> batch = running.remove(random.nextInt(running.size()));
           batch.forEach(this::finish);
-          dispatcher.done(batch);
+          dispatcher.ended(batch, step -> true);
         }
       }
       for (int item = 0; item < problem.itemCount(); item++) {

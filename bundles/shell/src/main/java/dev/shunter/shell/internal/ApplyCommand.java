@@ -45,6 +45,7 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
         "apply current.json target.json --journal journal",
         "apply current.json target.json --journal journal --yes --throttle 100MB",
         "apply current.json target.json --journal journal --yes --plan plan.json",
+        "apply current.json target.json --journal journal --yes --abort",
         "apply current.json target.json --journal journal --yes --kafka localhost:9092"
       })
   static final class Options {
@@ -68,6 +69,25 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
         paramLabel = "BYTES_PER_SECOND",
         description = "The most that one disk sends, and the most it receives, such as 100MB.")
     @Nullable String throttle;
+
+    @Option(
+        names = "--keep-going",
+        description =
+            "Skip an item that fails, finish the others, list the skipped ones and exit 1.")
+    boolean keepGoing;
+
+    @Option(
+        names = "--abort",
+        description =
+            "Give the journal's migration up: leave each item wholly at its old place or its new one.")
+    boolean abort;
+
+    @Option(
+        names = "--accept-loss",
+        description =
+            "On directories, move files whose attributes, owner, times or hard links the receiver"
+                + " cannot keep. It never lets more users read a file.")
+    boolean acceptLoss;
 
     @Option(names = "--full", description = "List every step of a long plan in a dry run.")
     boolean full;
@@ -97,7 +117,10 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
   @Override
   void run(Options options, Invocation call) throws IOException {
     Monitor monitor = ProgressLog.of(call);
-    ApplyRequest request = request(options, options.storage.storage(call), monitor);
+    Storage storage = options.storage.storage(call);
+    ApplyRequest request =
+        request(
+            options, options.acceptLoss ? storage.with("accept-loss", "true") : storage, monitor);
     Outcome outcome;
     try {
       outcome = executor.apply(request, monitor);
@@ -107,7 +130,15 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
           : cancelled;
     }
     if (outcome.alreadyFinished()) {
-      call.println("Nothing to do: the journal says that this migration is finished.");
+      call.println(
+          "Nothing to do: the journal says that this migration is "
+              + (options.abort ? "aborted." : "finished."));
+    } else if (options.abort) {
+      call.println(
+          options.yes
+              ? "Aborted with %s. Scan again before the next migration.".formatted(work(outcome))
+              : "Dry run: to abort takes at most %s. Add --yes to go ahead."
+                  .formatted(work(outcome)));
     } else if (options.yes) {
       call.println(
           "Finished%s in %s: %s."
@@ -144,7 +175,11 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
             .algorithm(options.algorithm.name)
             .build();
     ApplyRequest.Builder request =
-        ApplyRequest.builder(planning, storage).journal(options.journal).confirmed(options.yes);
+        ApplyRequest.builder(planning, storage)
+            .journal(options.journal)
+            .confirmed(options.yes)
+            .keepGoing(options.keepGoing)
+            .abort(options.abort);
     throttle.ifPresent(request::throttle);
     if (options.plan != null) {
       request.plan(read(options.plan, options.planning, planning, monitor));

@@ -1,16 +1,20 @@
 package dev.shunter.shell.internal;
 
 import dev.shunter.api.apply.PlanExecutor;
+import dev.shunter.api.apply.Storage;
 import dev.shunter.api.format.Formats;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code migrate:scan}. */
 @Component(service = ShellCommand.class)
@@ -25,6 +29,17 @@ public final class ScanCommand extends ShellCommand<ScanCommand.Options> {
         "scan --kafka localhost:9092 --command-config client.properties"
       })
   static final class Options {
+    @Option(
+        names = "--exclude",
+        paramLabel = "GLOB",
+        description = "Leave out files and folders whose name or path matches. It may be repeated.")
+    List<String> excluded = new ArrayList<>();
+
+    @Option(
+        names = "--cross-mounts",
+        description = "Include the file systems that are mounted below a directory.")
+    boolean crossMounts;
+
     @Mixin final StorageOptions storage = new StorageOptions();
     @Mixin final OutputOption out = new OutputOption();
   }
@@ -57,7 +72,14 @@ public final class ScanCommand extends ShellCommand<ScanCommand.Options> {
     if (options.out.path != null) {
       formats.planWriter("json").check(options.out.path);
     }
-    Layout layout = executor.scan(options.storage.storage(call), call.monitor());
+    Storage storage = options.storage.storage(call);
+    for (String glob : options.excluded) {
+      storage = storage.with("exclude", glob);
+    }
+    if (options.crossMounts) {
+      storage = storage.with("cross-mounts", "true");
+    }
+    Layout layout = executor.scan(storage, call.monitor());
     options.out.write(formats, call, stream -> formats.writeLayout(layout, stream));
   }
 }

@@ -25,6 +25,7 @@ public final class History {
   private final Map<Integer, String> receipts = new HashMap<>();
   private final Map<String, String> notes = new HashMap<>();
   private boolean finished;
+  private boolean aborting;
 
   /** Starts the history of a plan of which nothing has been done. */
   public History(String id, String system, Plan plan) {
@@ -52,10 +53,10 @@ public final class History {
           }
         }
       }
-      case "redo" -> {
+      case "redo", "abort" -> {
+        aborting |= line.type().equals("abort");
         for (int field = 0; field < line.size(); field++) {
           done.clear(step(line, field));
-          receipts.remove(step(line, field));
         }
       }
       case "note" -> notes.put(line.text(0), line.text(1));
@@ -97,7 +98,7 @@ public final class History {
     return steps;
   }
 
-  /** Returns the receipt of a copy that is done. */
+  /** Returns the receipt of a copy that is done, or once was. */
   public synchronized Optional<String> receipt(int step) {
     return Optional.ofNullable(receipts.get(step));
   }
@@ -107,7 +108,12 @@ public final class History {
     return Optional.ofNullable(notes.get(key));
   }
 
-  /** Tells whether every step is done and the mover has tidied up. */
+  /** Tells whether a run has begun to give the plan up, after which it cannot be resumed. */
+  public synchronized boolean aborting() {
+    return aborting;
+  }
+
+  /** Tells whether the plan, or giving it up, is done and the mover has tidied up. */
   public synchronized boolean finished() {
     return finished;
   }

@@ -116,6 +116,11 @@ public final class Journal implements AutoCloseable {
     record(list("redo", steps));
   }
 
+  /** Records that the plan is given up, and that steps which were done are to be taken back. */
+  public void abort(Collection<Integer> steps) {
+    record(list("abort", steps));
+  }
+
   /** Records a mover's note. */
   public void note(String key, String value) {
     record(new Line("note").add(key).add(value));

@@ -64,6 +64,9 @@ final class KafkaSession implements MoverSession {
       throw heldBack.get(0);
     }
     job.note(CLUSTER_NOTE, cluster.id());
+    if (job.aborting()) {
+      replicaLists.cancel();
+    }
     job.throttle().ifPresentOrElse(throttles::set, throttles::restore);
   }
 

@@ -4,6 +4,7 @@ import dev.shunter.kafka.internal.replicas.Partition;
 import dev.shunter.kafka.internal.replicas.Replicas;
 import dev.shunter.model.ShunterException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -118,11 +119,15 @@ final class ReplicaLists {
   void cancel() {
     if (anyStarted()) {
       Cluster ending = new Cluster(cluster.connection().forEnding());
-      ending.cancel(
-          ending.reassignments().entrySet().stream()
-              .filter(entry -> isOurs(entry.getKey(), entry.getValue()))
-              .map(Map.Entry::getKey)
-              .toList());
+      Map<Partition, PartitionReassignment> ours = new HashMap<>(ending.reassignments());
+      ours.entrySet().removeIf(entry -> !isOurs(entry.getKey(), entry.getValue()));
+      ending.cancel(List.copyOf(ours.keySet()));
+      ours.forEach(
+          (partition, reassignment) -> {
+            List<Integer> before = new ArrayList<>(reassignment.replicas());
+            before.removeAll(reassignment.addingReplicas());
+            expect(partition, before);
+          });
     }
   }
 
