@@ -17,5 +17,9 @@
       <groupId>dev.shunter</groupId>
       <artifactId>shunter-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
   </dependencies>
 </project>

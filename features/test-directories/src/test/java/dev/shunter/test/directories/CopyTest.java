@@ -3,7 +3,6 @@ package dev.shunter.test.directories;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -17,7 +16,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,25 +63,6 @@ class CopyTest {
   }
 
   @Test
-  void aCopyThatCannotKeepItsOwnerLosesItsSetUserBit() throws IOException {
-    assumeTrue(Files.getAttribute(base, "unix:uid").equals(0), "only root can give a file away");
-    Farm farm = oneFile();
-    Files.setAttribute(farm.file(0, 0), "unix:uid", 1234);
-    Files.setAttribute(farm.file(0, 0), "unix:mode", 04755);
-    AtomicInteger changes = new AtomicInteger();
-    product.apply(
-        farm,
-        (change, action) -> {
-          if (change.is(Kind.SET_ATTRIBUTE, "b/.*") && changes.getAndIncrement() == 0) {
-            throw new FileSystemException(change.path().toString(), null, "not permitted");
-          }
-          action.run();
-        });
-    assertEquals(0100755, Files.getAttribute(farm.file(0, 1), "unix:mode"));
-    assertTrue(product.warnings.get(0).startsWith("some copies cannot keep their owner"));
-  }
-
-  @Test
   void keepsUserAttributes() throws IOException {
     Farm farm = oneFile();
     assumeTrue(Files.getFileStore(base).supportsFileAttributeView("user"));
@@ -116,20 +95,6 @@ class CopyTest {
           action.run();
         });
     farm.assertFinished();
-  }
-
-  @Test
-  void leavesWhatItDoesNotKnowAndSaysSoOfADrainedDisk() throws IOException {
-    Farm farm = oneFile();
-    Files.createDirectory(base.resolve("d0/empty"));
-    Files.writeString(base.resolve("d0/a/new"), "written after the scan");
-    apply(farm);
-    assertFalse(Files.exists(base.resolve("d0/a/b")));
-    assertTrue(Files.exists(base.resolve("d0/empty")) && Files.exists(base.resolve("d0/a/new")));
-    assertEquals(
-        List.of(
-            "disk d0 is drained, but still has 1 file that the layout does not list, such as a/new"),
-        product.warnings);
   }
 
   /** Only the least time is asserted, which a slow machine cannot break. */

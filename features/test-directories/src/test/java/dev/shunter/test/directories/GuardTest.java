@@ -12,6 +12,7 @@ import dev.shunter.api.apply.ApplyRequest;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Plan;
 import dev.shunter.model.ShunterException;
+import dev.shunter.mover.files.internal.fs.JavaKernel;
 import dev.shunter.test.directories.Watcher.Action;
 import dev.shunter.test.directories.Watcher.Kind;
 import java.io.IOException;
@@ -62,17 +63,6 @@ class GuardTest {
 
   private void assertRefused(String words) throws IOException {
     assertRefused(ShunterException.class, words, InProcess.request(farm.plan, base));
-  }
-
-  /** Returns a watcher that does something just before the first change of a kind. */
-  private static Watcher before(Kind kind, String path, Action mischief) {
-    AtomicBoolean done = new AtomicBoolean();
-    return (change, action) -> {
-      if (change.is(kind, path) && !done.getAndSet(true)) {
-        mischief.run();
-      }
-      action.run();
-    };
   }
 
   /** Returns a watcher that does something once all copies are made and no delete has begun. */
@@ -164,7 +154,7 @@ class GuardTest {
   @Test
   void aSourceThatHasGrownOrGoneSinceTheScan() throws IOException {
     Files.writeString(farm.file(ONE, 0), "more", StandardOpenOption.APPEND);
-    assertRefused("a/one has changed: it has 3,004 bytes, and the layout says 3,000");
+    assertRefused("a/one has changed: it is a file of 3,004 bytes, and the layout says 3,000");
     Files.delete(farm.file(ONE, 0));
     assertRefused("d0/a/one is missing");
   }
@@ -174,7 +164,8 @@ class GuardTest {
     Action rewrite = () -> Files.write(farm.file(ONE, 0), new byte[3000]);
     for (Watcher writer :
         new Watcher[] {
-          before(Kind.CREATE, "journal/journal", rewrite), before(Kind.WRITE, "d1/.*part", rewrite)
+          Watcher.before(Kind.CREATE, "journal/journal", rewrite),
+          Watcher.before(Kind.WRITE, "d1/.*part", rewrite)
         }) {
       farm.put(ONE, 0);
       assertStops("a/one has changed during this run", () -> product.apply(farm, writer));
@@ -244,7 +235,8 @@ class GuardTest {
 
   @Test
   void aFileThatAppearsAtTheLastMomentStays() throws IOException {
-    Watcher rival = before(Kind.LINK, "d2/two", () -> Files.writeString(farm.file(TWO, 2), "mine"));
+    Watcher rival =
+        Watcher.before(Kind.LINK, "d2/two", () -> Files.writeString(farm.file(TWO, 2), "mine"));
     assertStops("never overwritten", () -> product.apply(farm, rival));
     assertEquals("mine", new String(Farm.read(farm.file(TWO, 2)), UTF_8));
     farm.assertSafe();
@@ -261,7 +253,11 @@ class GuardTest {
       Files.createDirectory(outside);
     }
     Files.createSymbolicLink(link, outside);
-    assertRefused(name + " is a symbolic link");
+    assertRefused(
+        name
+            + (name.endsWith("a")
+                ? " is a symbolic link"
+                : name.startsWith("d0") ? " has changed" : " exists"));
   }
 
   @ParameterizedTest
@@ -311,10 +307,11 @@ class GuardTest {
   void moreThanTheFileSystemHasFree() throws IOException {
     long size = Files.getFileStore(base).getUsableSpace() * 2 / 3;
     Moves.sparse(base.resolve("d0/huge"), size);
+    // Plain Java cannot see that it is all one hole.
+    InProcess blind = new InProcess(new JavaKernel("a test"));
     Plan plan = new Moves().add("huge", size, "0", "12").plan();
-    assertRefused(
-        ShunterException.class,
+    assertStops(
         "not enough space for disks d1, d2",
-        InProcess.request(plan, base).confirmed(false));
+        () -> blind.apply(InProcess.request(plan, base).confirmed(false)));
   }
 }

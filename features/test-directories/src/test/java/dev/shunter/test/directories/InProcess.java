@@ -11,6 +11,7 @@ import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
 import dev.shunter.mover.files.internal.DirectoryMover;
 import dev.shunter.mover.files.internal.DirectoryScanner;
+import dev.shunter.mover.files.internal.fs.Kernel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +26,13 @@ final class InProcess implements Monitor {
   private final DefaultPlanExecutor executor = new DefaultPlanExecutor(null);
 
   InProcess() {
+    this(Pool.KERNEL);
+  }
+
+  InProcess(Kernel kernel) {
     Map<String, Object> properties = Map.of("service.id", 1L, "shunter.name", Storage.DIRECTORIES);
-    executor.addMover(new DirectoryMover(), properties);
-    executor.addScanner(new DirectoryScanner(), properties);
+    executor.addMover(new DirectoryMover(() -> kernel), properties);
+    executor.addScanner(new DirectoryScanner(() -> kernel), properties);
   }
 
   @Override
@@ -44,20 +49,25 @@ final class InProcess implements Monitor {
   }
 
   Layout scan(Path base, String... directories) {
-    return executor.scan(storage(base, directories), this);
+    return scan(storage(base, directories));
+  }
+
+  Layout scan(Storage storage) {
+    return executor.scan(storage, this);
   }
 
   /** Starts a confirmed request whose journal is in {@code base}/journal. */
   static ApplyRequest.Builder request(Plan plan, Path base, String... directories) {
+    return request(plan, storage(base, directories)).journal(base.resolve("journal"));
+  }
+
+  static ApplyRequest.Builder request(Plan plan, Storage storage) {
     Migration migration = plan.problem().migration();
     PlanRequest planning =
         PlanRequest.builder(migration.current(), migration.target())
             .prune(migration.prune())
             .build();
-    return ApplyRequest.builder(planning, storage(base, directories))
-        .plan(plan)
-        .journal(base.resolve("journal"))
-        .confirmed(true);
+    return ApplyRequest.builder(planning, storage).plan(plan).confirmed(true);
   }
 
   Outcome apply(ApplyRequest.Builder request) {

@@ -32,8 +32,11 @@ final class Moves {
   }
 
   Plan plan() {
-    Problem problem =
-        Migration.builder(current.build(), target.build()).build().place(new int[] {0, 1, 2});
+    return oneByOne(
+        Migration.builder(current.build(), target.build()).build().place(new int[] {0, 1, 2}));
+  }
+
+  static Plan oneByOne(Problem problem) {
     Schedule.Builder schedule = Schedule.builder();
     int round = 0;
     for (int item = 0; item < problem.itemCount(); item++) {

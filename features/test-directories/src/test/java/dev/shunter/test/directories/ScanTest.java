@@ -57,21 +57,19 @@ class ScanTest {
   }
 
   @Test
-  void leavesOutWhatCannotBeAnItemAndSaysSo() throws IOException, InterruptedException {
+  void listsEveryKindOfFileButThoseOfAStoppedRun() throws IOException {
     Files.createSymbolicLink(base.resolve("d1/link"), base.resolve("d0"));
     Files.createFile(base.resolve("d1/.shunter-0af3-12.part"));
-    String script = "mkfifo pipe && touch \"$(printf 'latin\\351')\"";
-    Process shell =
-        new ProcessBuilder("sh", "-c", script).directory(base.resolve("d1").toFile()).start();
-    assertEquals(0, shell.waitFor());
-    assertEquals(List.of("z"), items(product.scan(base, "d1=d1"), 0));
+    Tools.run(
+        "sh",
+        "-c",
+        "cd \"$0\" && mkfifo pipe && touch \"$(printf 'latin\\351')\"",
+        base.resolve("d1"));
     assertEquals(
-        List.of(
-            "1 symbolic link",
-            "1 special file",
-            "1 name that is not valid text",
-            "1 unfinished copy"),
-        product.warnings.stream().map(text -> text.replaceAll(".*left out |,.*", "")).toList());
+        List.of("latin\uFDD0E9", "link", "pipe", "z"), items(product.scan(base, "d1=d1"), 0));
+    assertEquals(1, product.warnings.size());
+    assertTrue(
+        product.warnings.get(0).contains("the files of a stopped run, .shunter-0af3-12.part"));
   }
 
   @Test

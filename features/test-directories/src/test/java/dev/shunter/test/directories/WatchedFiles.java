@@ -121,6 +121,17 @@ final class WatchedFiles extends FileSystemProvider {
   }
 
   @Override
+  public void createSymbolicLink(Path link, Path text, FileAttribute<?>... attributes)
+      throws IOException {
+    change(Kind.CREATE, link, null, () -> REAL.createSymbolicLink(real(link), real(text)));
+  }
+
+  @Override
+  public Path readSymbolicLink(Path link) throws IOException {
+    return wrap(REAL.readSymbolicLink(real(link)));
+  }
+
+  @Override
   public void move(Path from, Path to, CopyOption... options) throws IOException {
     change(Kind.MOVE, to, real(from), () -> REAL.move(real(from), real(to), options));
   }
@@ -200,7 +211,7 @@ final class WatchedFiles extends FileSystemProvider {
 
   @Override
   public Path getPath(URI uri) {
-    throw new UnsupportedOperationException();
+    return wrap(REAL.getPath(uri));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.shunter.test.directories;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Stands between the product and each change that it makes through a {@link WatchedFiles}. */
 interface Watcher {
@@ -25,6 +26,27 @@ interface Watcher {
 
   interface Action {
     void run() throws IOException;
+  }
+
+  /** Returns a watcher that does something just before the first change of a kind. */
+  static Watcher before(Kind kind, String path, Action mischief) {
+    AtomicBoolean done = new AtomicBoolean();
+    return (change, action) -> {
+      if (change.is(kind, path) && !done.getAndSet(true)) {
+        mischief.run();
+      }
+      action.run();
+    };
+  }
+
+  /** Returns a watcher that fails the first change of a kind with the word "killed". */
+  static Watcher failing(Kind kind, String path) {
+    return before(
+        kind,
+        path,
+        () -> {
+          throw new IOException("killed");
+        });
   }
 
   /** Runs the action, or throws instead. Calls never overlap. */

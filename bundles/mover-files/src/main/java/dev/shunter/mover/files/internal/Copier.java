@@ -2,27 +2,27 @@ package dev.shunter.mover.files.internal;
 
 import dev.shunter.api.apply.Step;
 import dev.shunter.model.ShunterException;
-import dev.shunter.mover.files.internal.Root.Visit;
+import dev.shunter.mover.files.internal.fs.Inode;
+import dev.shunter.mover.files.internal.fs.Metadata;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayDeque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Copies a batch of files from one disk to another.
  *
  * <p>A large file costs bandwidth, so those are read one at a time, and each is synced, verified
  * and renamed while the next is read. A small file costs waiting, so many are copied at once, and
- * the file system commits them together. Directories are synced once for the whole batch.
+ * the file system commits them together. Folders are synced once for the whole batch.
  */
 final class Copier {
   private static final int FILES_AT_ONCE = 16;
@@ -34,6 +34,9 @@ final class Copier {
   private final int to;
   private final Visit sender;
   private final Visit receiver;
+  private final Writers writers;
+  private final FolderCheck folders;
+  private final Set<String> filled = ConcurrentHashMap.newKeySet();
 
   Copier(Site site, Throttle throttle, List<Step> steps) {
     this.site = site;
@@ -43,17 +46,18 @@ final class Copier {
     to = steps.get(0).disk();
     sender = site.root(from).visit();
     receiver = site.root(to).visit();
+    writers = new Writers(site);
+    folders = new FolderCheck(site, disk -> disk == from ? sender : receiver);
   }
 
   void run() {
     Queue<Step> small = new ConcurrentLinkedQueue<>();
     Queue<Step> large = new ArrayDeque<>();
-    Set<String> directories = new HashSet<>();
     for (Step step : steps) {
       boolean isSmall = site.statedSize(step.item()).orElse(Long.MAX_VALUE) <= Workshop.CHUNK;
       (isSmall ? small : large).add(step);
-      directories.add(Names.parent(id(step)));
     }
+    site.provenance.note(steps);
     try {
       try (Crew crew = site.workshop.crew(FILES_AT_ONCE)) {
         for (int hands = Math.min(FILES_AT_ONCE, small.size()); hands > 0; hands--) {
@@ -61,7 +65,7 @@ final class Copier {
         }
         copyAll(large, crew, finish -> crew.start(finish::run));
       }
-      site.folders(to).sync(directories);
+      site.folders(to).sync(filled);
     } catch (IOException failure) {
       throw Faults.cannot("sync disk " + receiver.root().disk(), failure);
     }
@@ -76,75 +80,99 @@ final class Copier {
         return;
       }
       site.job.monitor().checkCancelled();
-      worded(step, () -> copy(step, finisher));
+      HardLinks.Family family = site.links.familyOf(step.item());
+      if (family == null) {
+        attempt(step, () -> copy(step, finisher));
+        continue;
+      }
+      family.copying.lock();
+      try {
+        attempt(step, () -> copy(step, Runnable::run));
+      } finally {
+        family.copying.unlock();
+      }
     }
   }
 
-  private void worded(Step step, Crew.Work work) {
-    try {
-      work.run();
-    } catch (IOException failure) {
-      sender.root().checkMounted();
-      receiver.root().checkMounted();
-      throw Faults.cannot(
-          "copy %s from %s to %s".formatted(id(step), sender.root().disk(), receiver.root().disk()),
-          failure);
-    }
-  }
-
-  private String id(Step step) {
-    return site.problem.itemId(step.item());
+  private void attempt(Step step, Crew.Work work) {
+    site.attempt(
+        step.item(),
+        () ->
+            "copy %s from %s to %s"
+                .formatted(site.id(step.item()), sender.root().disk(), receiver.root().disk()),
+        work,
+        failure -> {
+          sender.root().checkMounted();
+          receiver.root().checkMounted();
+          throw failure;
+        });
   }
 
   private void copy(Step step, Executor finisher) throws IOException {
     int item = step.item();
-    String id = id(step);
-    Stat existing = receiver.file(id);
-    Stat original = sender.file(id);
-    if (original != null && site.ledger.changed(item, from, original)) {
-      throw Ledger.changedInUse(sender.path(id));
-    }
-    if (existing != null) {
-      adopt(step, original, existing);
+    String id = site.id(item);
+    Copy existing = site.find(item, to, receiver);
+    Copy original = site.find(item, from, sender);
+    if (original == null) {
+      if (existing == null || !site.mayBeDeleted(item, from)) {
+        throw site.missing(item, from);
+      }
+      accept(step, existing, existing);
       return;
     }
-    if (original == null) {
-      throw site.missing(item, from);
+    if (site.ledger.changed(original)) {
+      throw Ledger.changedInUse(sender.root().text(id));
     }
-    site.folders(to).make(Names.parent(id), sender, receiver, site.partialName(item));
-    PartialFile partial = new PartialFile(receiver.path(id), site.partialName(item), site.workshop);
+    writers.refuse(original, id);
+    folders.check(Ids.parent(id), from, to);
+    if (existing != null) {
+      accept(step, original, existing);
+      return;
+    }
+    site.folders(to).make(Ids.parent(id), sender, receiver, site.partialName(item));
+    if (!link(step, original)) {
+      write(step, original, finisher);
+    }
+  }
+
+  private void write(Step step, Copy original, Executor finisher) throws IOException {
+    String id = site.id(step.item());
+    Metadata metadata = sender.metadata(id);
+    PartialFile partial =
+        new PartialFile(receiver.path(id), site.partialName(step.item()), site.workshop);
     try {
       Instant started = Instant.now();
       Content content =
           partial.fill(
-              sender.path(id),
+              original,
               throttle.chunk(),
               (bytes, total) -> {
                 throttle.pass(from, to, bytes);
                 step.progress(total);
               });
-      Ledger.checkUnchanged(sender.path(id), original, content);
-      checkAgainstEarlierCopies(item, from, content);
-      site.ledger.read(item, from, original, content, started);
-      step.receipt(content.receipt());
-      finisher.execute(() -> worded(step, () -> finish(step, partial, original, content)));
+      site.ledger.checkUnchanged(original, content);
+      checkAgainstEarlierCopies(original, content);
+      site.ledger.read(original, content, started);
+      finisher.execute(() -> attempt(step, () -> finish(step, partial, metadata, content)));
     } catch (IOException | RuntimeException | Error failure) {
       partial.discard(failure);
       throw failure;
     }
   }
 
-  private void finish(Step step, PartialFile partial, Stat original, Content content)
+  private void finish(Step step, PartialFile partial, Metadata metadata, Content content)
       throws IOException {
     try {
-      site.metadata.copyToFile(sender.path(id(step)), original, partial.path());
+      site.fidelity.apply(metadata, partial.path(), receiver.root(), site.id(step.item()));
       if (!partial.syncAndReadBack().equals(content)) {
         throw new ShunterException(
             site.place(step.item(), to)
                 + " failed its checksum when it was read back, and was discarded; check the disk");
       }
       // Reading it back has moved the time of access.
-      Metadata.setTimes(partial.path(), original);
+      try (Inode inode = site.kernel.hold(partial.path())) {
+        inode.setTimes(metadata.stat().accessed(), metadata.stat().modified());
+      }
       if (!partial.publish()) {
         throw site.inTheWay(step.item(), to);
       }
@@ -152,37 +180,89 @@ final class Copier {
       partial.discard(failure);
       throw failure;
     }
-    Stat written = Stat.of(receiver.path(id(step)));
-    site.ledger.wrote(step.item(), to, written, content);
+    done(step, metadata, content);
   }
 
-  /** Accepts a file that is already there if it is what the copy would be. */
-  private void adopt(Step step, @Nullable Stat original, Stat existing) throws IOException {
-    int item = step.item();
-    Path path = receiver.path(id(step));
-    if (original == null && !site.mayBeDeleted(item, from)) {
-      throw site.missing(item, from);
+  /** Makes a hard link if the receiver has another name of the file, and tells whether it has. */
+  private boolean link(Step step, Copy original) throws IOException {
+    String id = site.id(step.item());
+    HardLinks.Family family = site.links.familyOf(step.item());
+    Integer sibling = family == null ? null : family.onDisk.get(to);
+    Copy twin = sibling == null ? null : site.find(sibling, to, receiver);
+    if (twin == null || !site.fidelity.rehearsal.keepsHardLinks(receiver, id)) {
+      return false;
     }
-    Content content = site.ledger.content(item, to, path, existing);
-    if (original != null
-        && !site.ledger.content(item, from, sender.path(id(step)), original).equals(content)) {
+    Copy twinsOriginal = site.find(twin.item(), from, sender);
+    Content content = site.ledger.content(original);
+    if ((twinsOriginal != null && !twinsOriginal.stat().sameInode(original.stat()))
+        || !site.ledger.content(twin).equals(content)) {
+      return false;
+    }
+    checkAgainstEarlierCopies(original, content);
+    Metadata metadata = sender.metadata(id);
+    if (!site.fidelity.isBeyond(
+        metadata.lostIn(Metadata.of(site.kernel, twin.path())), metadata, receiver, id)) {
+      if (!site.madeByPlan(twin.item(), to)) {
+        return false;
+      }
+      site.fidelity.apply(metadata, twin.path(), receiver.root(), id);
+      Folders.sync(twin);
+    } else if (!site.ledger.isDurable(twin)) {
+      Folders.sync(twin);
+    }
+    try {
+      Files.createLink(receiver.path(id), twin.path());
+    } catch (FileAlreadyExistsException taken) {
+      throw site.inTheWay(step.item(), to);
+    }
+    done(step, metadata, content);
+    return true;
+  }
+
+  /**
+   * Accepts a file that is already there if it has the original's content, and gives it the rest.
+   */
+  private void accept(Step step, Copy original, Copy existing) throws IOException {
+    int item = step.item();
+    Folders.removeTemporary(existing.path().resolveSibling(site.partialName(item)));
+    Content content = site.ledger.content(existing);
+    if (!site.ledger.content(original).equals(content)) {
       throw site.inTheWay(item, to);
     }
-    checkAgainstEarlierCopies(item, original == null ? to : from, content);
-    Files.deleteIfExists(path.resolveSibling(site.partialName(item)));
-    Folders.sync(path);
+    checkAgainstEarlierCopies(original, content);
+    Metadata metadata = Metadata.of(site.kernel, original.path());
+    if (!metadata.lostIn(Metadata.of(site.kernel, existing.path())).isEmpty()) {
+      if (site.kernel.stat(existing.path()).links() > 1 && site.links.familyOf(item) == null) {
+        throw new ShunterException(
+            site.place(item, to)
+                + " exists with other metadata, which its hard links share; move it away");
+      }
+      site.fidelity.apply(metadata, existing.path(), receiver.root(), site.id(item));
+    }
+    Folders.sync(existing);
+    done(step, metadata, content);
+  }
+
+  private void done(Step step, Metadata metadata, Content content) throws IOException {
+    String id = site.id(step.item());
+    Path path = receiver.path(id);
+    Copy made = new Copy(new Place(step.item(), to), path, site.kernel.stat(path));
+    receiver.root().named(path, true);
+    filled.add(Ids.parent(id));
+    site.ledger.wrote(made, content);
+    site.links.saw(made);
     step.progress(content.size());
-    step.receipt(content.receipt());
+    step.receipt(Receipt.of(content, metadata).text());
   }
 
   /** Keeps a change or damage at a sender from spreading. */
-  private void checkAgainstEarlierCopies(int item, int disk, Content content) {
-    Optional<String> receipt = site.job.receipt(item);
-    if (receipt.isPresent() && !receipt.get().equals(content.receipt())) {
-      throw site.madeByPlan(item, disk)
-          ? site.damaged(item, disk)
+  private void checkAgainstEarlierCopies(Copy original, Content content) {
+    int item = original.item();
+    if (site.receipt(item).filter(receipt -> !receipt.isFor(content)).isPresent()) {
+      throw site.madeByPlan(item, original.disk())
+          ? site.damaged(item, original.disk())
           : new ShunterException(
-              site.place(item, disk)
+              site.place(item, original.disk())
                   + " has changed since it was first copied; restore it, or move its copies away");
     }
   }

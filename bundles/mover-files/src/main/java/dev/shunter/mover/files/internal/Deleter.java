@@ -1,154 +1,194 @@
 package dev.shunter.mover.files.internal;
 
-import dev.shunter.api.apply.LostCopyException;
 import dev.shunter.api.apply.Step;
+import dev.shunter.api.format.Display;
 import dev.shunter.model.ShunterException;
-import dev.shunter.mover.files.internal.Root.Visit;
+import dev.shunter.mover.files.internal.fs.Stat;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Deletes a batch of files from one disk. A file goes only if, at that moment, every other disk
- * that should have the item has the same content, and those are at least its safe number.
+ * Deletes a batch of files from one disk, each only after proving that its other copies are other
+ * files.
+ *
+ * <p>Paths and inode numbers cannot prove that: a union, bind or network mount may show one file
+ * twice. So each file is first set aside under a new name, which the journal's record of the step
+ * implies. If the other copies can then be opened afresh, and their folders do not show that new
+ * name, they do not depend on it. That also holds against a rival run that no lock has kept out,
+ * since each of the two takes its own copy away before it looks for the other. A file that fails is
+ * put back.
  */
 final class Deleter {
   private final Site site;
   private final List<Step> steps;
   private final int disk;
-  private final IntFunction<Visit> visits;
-
-  private record Copy(int disk, Path path, Stat stat) {}
+  private final Visit visit;
+  private final Keepers keepers;
+  private final Set<String> changed = new HashSet<>();
+  private final Set<Place> aside = new LinkedHashSet<>();
+  private @Nullable ShunterException failure;
 
   Deleter(Site site, List<Step> steps) {
     this.site = site;
     this.steps = steps;
     disk = steps.get(0).disk();
-    visits = site.visits();
+    visit = site.root(disk).visit();
+    keepers = new Keepers(site);
   }
 
   void run() {
-    String diskId = site.problem.diskId(disk);
-    Set<String> directories = new HashSet<>();
-    for (Step step : steps) {
-      site.job.monitor().checkCancelled();
-      String id = site.problem.itemId(step.item());
-      try {
-        delete(step.item());
-        if (visits.apply(disk).hasDirectory(Names.parent(id))) {
-          directories.add(Names.parent(id));
-        }
-      } catch (IOException failure) {
-        throw Faults.cannot("delete " + id + " from " + diskId, failure);
-      }
+    try (Closeable unused = this::putRestBack) {
+      // Reading and syncing take long, so they come first, while every file has its name.
+      List<Step> compared = each(steps, this::compare);
+      keepers.sync();
+      List<Step> hidden = each(compared, this::setAside);
+      Writers writers = new Writers(site);
+      each(hidden, step -> delete(step, writers));
+    } catch (IOException fault) {
+      throw failure != null
+          ? failure
+          : Faults.cannot("delete from disk " + visit.root().disk(), fault);
     }
-    try {
-      site.folders(disk).sync(directories);
-    } catch (IOException failure) {
-      throw Faults.cannot("sync disk " + diskId, failure);
+    if (failure != null) {
+      throw failure;
     }
-    site.root(disk).checkMounted();
+    visit.root().checkMounted();
   }
 
-  private void delete(int item) throws IOException {
-    Copy doomed = find(item, disk);
-    if (doomed == null) {
+  private interface Stage {
+    void take(Step step) throws IOException;
+  }
+
+  /** Takes steps through a stage until one stops the run, and returns those that have passed it. */
+  private List<Step> each(List<Step> all, Stage stage) {
+    List<Step> passed = new ArrayList<>();
+    for (Step step : all) {
+      site.job.monitor().checkCancelled();
+      if (failure == null) {
+        site.attempt(
+            step.item(),
+            () -> "delete " + site.id(step.item()) + " from " + visit.root().disk(),
+            () -> spare(step, stage, passed),
+            fault -> failure = fault);
+      }
+    }
+    return passed;
+  }
+
+  /**
+   * An abort leaves a file that it cannot prove to be surplus. Only a fault of the disk stops it.
+   */
+  private void spare(Step step, Stage stage, List<Step> passed) throws IOException {
+    try {
+      stage.take(step);
+      passed.add(step);
+    } catch (ShunterException doubt) {
+      if (!step.undoes()) {
+        throw doubt;
+      }
+      site.roots().values().forEach(Root::checkMounted);
+      site.job
+          .monitor()
+          .warn(
+              Display.printable(
+                  site.place(step.item(), disk) + " stays, because " + doubt.getMessage()));
+    }
+  }
+
+  /** Returns null for a file that an earlier run has deleted, or never made. */
+  private @Nullable Copy find(Step step) throws IOException {
+    String id = site.id(step.item());
+    Copy doomed = site.find(step.item(), disk, visit);
+    if (doomed == null && !step.interrupted()) {
+      throw site.missing(step.item(), disk);
+    }
+    if (visit.hasFolder(Ids.parent(id))) {
+      changed.add(Ids.parent(id));
+    }
+    return doomed;
+  }
+
+  private void compare(Step step) throws IOException {
+    Copy doomed = find(step);
+    if (doomed != null) {
+      keepers.compare(doomed, step.undoes());
+    }
+  }
+
+  private void setAside(Step step) throws IOException {
+    Copy doomed = find(step);
+    if (doomed != null) {
+      Path hidden = visit.path(site.asideId(step.item(), disk));
+      if (site.kernel.find(hidden) != null) {
+        throw new ShunterException(bothExist(site, doomed.place()));
+      }
+      // The file counts as set aside first: a rename that reports a failure may have happened.
+      aside.add(doomed.place());
+      Files.move(doomed.path(), hidden, StandardCopyOption.ATOMIC_MOVE);
+      site.ledger.renamed(doomed);
+    }
+  }
+
+  private void delete(Step step, Writers writers) throws IOException {
+    Place place = new Place(step.item(), disk);
+    if (!aside.contains(place)) {
       return;
     }
-    List<Copy> keepers = keepers(item, doomed);
-    if (!keepers.isEmpty()) {
-      compare(item, doomed, keepers);
-    } else if (site.ledger.changed(item, disk, doomed.stat())) {
-      throw Ledger.changedInUse(doomed.path());
+    String id = site.asideId(step.item(), disk);
+    Path path = visit.path(id);
+    Copy doomed = new Copy(place, path, site.kernel.stat(path));
+    keepers.prove(doomed, id, step.undoes());
+    writers.refuse(doomed, id);
+    if (!site.kernel.stat(path).equals(doomed.stat())) {
+      // Reading it may have done that, or a writer who has closed it since.
+      keepers.prove(new Copy(place, path, site.kernel.stat(path)), id, step.undoes());
     }
-    Files.delete(doomed.path());
-    site.ledger.forget(item, disk);
+    Files.delete(path);
+    aside.remove(place);
+    visit.root().named(visit.path(site.id(step.item())), false);
+    site.ledger.renamed(doomed);
+    site.ledger.forget(doomed);
   }
 
-  /** Returns null for a copy that an earlier run has deleted. */
-  private @Nullable Copy find(int item, int holder) throws IOException {
-    String id = site.problem.itemId(item);
-    Visit visit = visits.apply(holder);
-    Stat stat = visit.file(id);
-    if (stat == null && !site.mayBeDeleted(item, holder)) {
-      throw site.missing(item, holder);
+  private void putRestBack() throws IOException {
+    for (Place place : aside) {
+      putBack(site, place);
     }
-    return stat == null ? null : new Copy(holder, visit.path(id), stat);
+    site.folders(disk).sync(changed);
   }
 
-  private List<Copy> keepers(int item, Copy doomed) throws IOException {
-    List<Copy> keepers = new ArrayList<>();
-    if (site.problem.safeCopies(item) == 0) {
-      return keepers;
+  /** Gives a file that is set aside its name again. If another file has taken that, both stay. */
+  static void putBack(Site site, Place place) throws IOException {
+    Root root = site.root(place.disk());
+    Path hidden = root.path(site.asideId(place.item(), place.disk()));
+    Path path = root.path(site.id(place.item()));
+    Stat stat = site.kernel.find(hidden);
+    if (stat == null || PartialFile.rename(hidden, path)) {
+      return;
     }
-    for (int holder : site.job.holders(item)) {
-      Copy keeper = holder == disk ? null : find(item, holder);
-      if (keeper != null) {
-        if (keeper.stat().sameInode(doomed.stat()) && keeper.stat().links() < 2) {
-          throw new ShunterException(
-              "%s and %s are one file, reached through two mounts, so it is not deleted"
-                  .formatted(doomed.path(), keeper.path()));
-        }
-        keepers.add(keeper);
-      }
-    }
-    if (keepers.size() < site.problem.safeCopies(item)) {
-      throw new ShunterException(
-          "%s is not deleted: that would leave %d of the %d copies that it must have"
-              .formatted(site.place(item, disk), keepers.size(), site.problem.safeCopies(item)));
-    }
-    return keepers;
-  }
-
-  private void compare(int item, Copy doomed, List<Copy> keepers) throws IOException {
-    List<Copy> all = new ArrayList<>(keepers);
-    all.add(doomed);
-    boolean known =
-        all.stream().allMatch(copy -> site.ledger.knows(item, copy.disk(), copy.stat()));
-    Content content = content(item, doomed);
-    for (Copy keeper : keepers) {
-      Content kept = content(item, keeper);
-      if (!kept.equals(content)) {
-        throw difference(item, keeper, kept);
-      }
-    }
-    // Reading may have taken long, and what counts is the moment of the delete.
-    for (Copy copy : known ? List.<Copy>of() : all) {
-      if (!Stat.of(copy.path()).sameVersion(copy.stat())) {
-        throw Ledger.changedInUse(copy.path());
-      }
+    Copy named = new Copy(place, path, site.kernel.stat(path));
+    if (site.workshop.read(hidden, stat).equals(site.workshop.read(path, named.stat()))) {
+      // A crash came between the two halves of a rename.
+      Folders.sync(named);
+      site.folders(place.disk()).sync(Set.of(Ids.parent(site.id(place.item()))));
+      Files.delete(hidden);
+    } else {
+      site.job.monitor().warn(Display.printable(bothExist(site, place)));
     }
   }
 
-  private Content content(int item, Copy copy) throws IOException {
-    return site.ledger.content(item, copy.disk(), copy.path(), copy.stat());
-  }
-
-  /** The receipt of the item's last copy tells which of two different files has changed. */
-  private ShunterException difference(int item, Copy keeper, Content kept) {
-    Optional<String> receipt = site.job.receipt(item);
-    if (receipt.isEmpty()) {
-      return site.different(item, disk, keeper.disk());
-    }
-    boolean keeperIntact = receipt.get().equals(kept.receipt());
-    int changed = keeperIntact ? disk : keeper.disk();
-    if (site.madeByPlan(item, changed)) {
-      return site.damaged(item, changed);
-    }
-    if (keeperIntact && site.madeByPlan(item, keeper.disk())) {
-      return new LostCopyException(
-          item,
-          keeper.disk(),
-          "%s has changed since it was copied, so it is not deleted; move the outdated %s away"
-              .formatted(site.place(item, disk), keeper.path()));
-    }
-    return site.different(item, disk, keeper.disk());
+  private static String bothExist(Site site, Place place) {
+    return "%s was made anew while the old file was set aside as %s; keep one of them"
+        .formatted(
+            site.place(place.item(), place.disk()), site.asideId(place.item(), place.disk()));
   }
 }

@@ -11,44 +11,94 @@ import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Problem;
-import dev.shunter.model.Schedule;
 import dev.shunter.model.ShunterException;
 import dev.shunter.model.Steps;
+import dev.shunter.mover.files.internal.fs.Kernel;
+import dev.shunter.mover.files.internal.fs.MountTable;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
 
 /** Moves files between the directories that the disks' paths, or the settings, name. */
 @Component
 @ShunterStorage(name = Storage.DIRECTORIES)
 public final class DirectoryMover implements Mover {
+  private final Supplier<Kernel> kernel;
+
+  /** Creates the service. The system calls are loaded only when it is used. */
+  public DirectoryMover() {
+    this(Kernel::load);
+  }
+
+  /** Creates the service on other system calls. */
+  public DirectoryMover(Supplier<Kernel> kernel) {
+    this.kernel = kernel;
+  }
 
   @Override
   public MoverSession open(Job job) {
-    Migration migration = job.plan().problem().migration();
-    Path base = job.storage().base();
-    Map<String, String> paths = paths(migration, job.storage());
+    Map<String, String> paths = paths(job);
     checkPathsSuffice(job, paths);
-    checkIds(migration, base);
+    checkIds(job.plan().problem().migration());
+    return new DirectorySession(site(job, paths));
+  }
+
+  /** A disk that is gone has been unplugged already. */
+  @Override
+  public void recheck(Job job) {
+    Map<String, String> paths = paths(job);
+    MountTable mounts = MountTable.read();
+    paths
+        .entrySet()
+        .removeIf(
+            disk -> {
+              Path path = Roots.resolve(job.storage().base(), disk.getKey(), disk.getValue());
+              return !Files.isDirectory(path) || mounts.unmountedAbove(path).isPresent();
+            });
+    Site site = site(job, paths);
+    try (Workshop unused = site.workshop) {
+      new Drain(site).checkEmpty();
+    } catch (IOException failure) {
+      throw Faults.cannot("look at the drained disks", failure);
+    }
+  }
+
+  private Site site(Job job, Map<String, String> paths) {
+    Migration migration = job.plan().problem().migration();
+    Workshop workshop = new Workshop(kernel.get(), job.monitor());
     Map<Integer, Root> roots = new TreeMap<>();
-    Roots.find(base, paths, ShunterException::new)
+    Roots.find(
+            job.storage().base(),
+            paths,
+            Scope.of(migration.disks()),
+            workshop,
+            ShunterException::new)
         .forEach((disk, root) -> roots.put(migration.findDisk(disk), root));
-    return new DirectorySession(new Site(job, roots));
+    try {
+      return new Site(job, roots, workshop);
+    } catch (IOException failure) {
+      throw Faults.cannot("start", failure);
+    }
   }
 
   /** A path in the settings wins over that in a layout. */
-  private static Map<String, String> paths(Migration migration, Storage storage) {
+  private static Map<String, String> paths(Job job) {
+    job.storage().allowOnly(Set.of(Storage.DIR, Fidelity.ACCEPT_LOSS));
+    Migration migration = job.plan().problem().migration();
     Map<String, String> paths = new LinkedHashMap<>();
     for (Disk disk : migration.disks()) {
       disk.path().ifPresent(path -> paths.put(disk.id(), path));
     }
-    Map<String, String> named = Roots.named(storage);
+    Map<String, String> named = Roots.named(job.storage());
     for (String disk : named.keySet()) {
       if (migration.findDisk(disk) < 0) {
         throw new InputException(
@@ -65,15 +115,12 @@ public final class DirectoryMover implements Mover {
   private static void checkPathsSuffice(Job job, Map<String, String> paths) {
     Problem problem = job.plan().problem();
     BitSet needed = new BitSet();
-    BitSet items = new BitSet();
-    Schedule schedule = job.plan().schedule();
-    for (Steps steps : List.of(schedule.copies(), schedule.deletes(), schedule.cleanup())) {
+    for (Steps steps : Site.allSteps(job)) {
       for (int step = 0; step < steps.count(); step++) {
         needed.set(steps.disk(step));
-        items.set(steps.item(step));
+        Arrays.stream(problem.holders().row(steps.item(step))).forEach(needed::set);
       }
     }
-    items.stream().flatMap(item -> Arrays.stream(problem.holders().row(item))).forEach(needed::set);
     for (int disk : needed.stream().toArray()) {
       String id = problem.diskId(disk);
       if (!paths.containsKey(id)) {
@@ -84,10 +131,10 @@ public final class DirectoryMover implements Mover {
     }
   }
 
-  private static void checkIds(Migration migration, Path base) {
+  private static void checkIds(Migration migration) {
     for (int item = 0; item < migration.itemCount(); item++) {
       String id = migration.itemId(item);
-      Optional<String> objection = Names.objection(id, base);
+      Optional<String> objection = Ids.objection(id);
       if (objection.isPresent()) {
         Layout layout =
             item < migration.current().itemCount() ? migration.current() : migration.target();

@@ -4,48 +4,74 @@ import dev.shunter.api.Monitor;
 import dev.shunter.api.apply.LayoutScanner;
 import dev.shunter.api.apply.ShunterStorage;
 import dev.shunter.api.apply.Storage;
-import dev.shunter.api.format.Display;
-import dev.shunter.model.Disk;
 import dev.shunter.model.InputException;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Layout;
+import dev.shunter.mover.files.internal.fs.Kernel;
+import dev.shunter.mover.files.internal.fs.Stat;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Reads directories as disks. An item is a regular file's path below its directory, so files of one
- * name on several disks are copies of one item, and must have the same content.
+ * Reads directories as disks. An item is the path of a file, link or special file below its
+ * directory, so files of one name on several disks are copies of one item, and must have the same
+ * content.
  */
 @Component
 @ShunterStorage(name = Storage.DIRECTORIES)
 public final class DirectoryScanner implements LayoutScanner {
   private static final int MOST_READERS = 8;
 
-  /** Capacity leaves out one part in this many of the free space, for blocks and directories. */
-  private static final int RESERVE = 20;
+  private final Supplier<Kernel> kernel;
+
+  /** Creates the service. The system calls are loaded only when it is used. */
+  public DirectoryScanner() {
+    this(Kernel::load);
+  }
+
+  /** Creates the service on other system calls. */
+  public DirectoryScanner(Supplier<Kernel> kernel) {
+    this.kernel = kernel;
+  }
 
   @Override
   public Layout scan(Storage storage, Monitor monitor) {
+    storage.allowOnly(Set.of(Storage.DIR, Scope.EXCLUDE, Scope.CROSS_MOUNTS));
     Map<String, String> paths = Roots.named(storage);
     if (paths.isEmpty()) {
       throw new InputException("name each directory with --dir ID=PATH");
     }
-    List<Root> roots = List.copyOf(Roots.find(storage.base(), paths, InputException::new).values());
-    try (Workshop workshop = new Workshop(monitor)) {
+    Scope scope = Scope.of(storage);
+    try (Workshop workshop = new Workshop(kernel.get(), monitor)) {
+      List<Root> roots =
+          List.copyOf(
+              Roots.find(storage.base(), paths, scope, workshop, InputException::new).values());
       List<Listing> listings = list(roots, workshop, monitor);
-      Layout layout = layout(roots, listings, shares(roots, monitor));
-      compareCopies(layout, roots, workshop, monitor);
+      leaveOutLitter(listings, monitor);
+      Layout layout = new ScannedLayout(roots, listings, workshop).build(monitor);
+      compareCopies(layout, roots, listings, workshop, monitor);
       for (int disk = 0; disk < roots.size(); disk++) {
         warn(roots.get(disk), listings.get(disk), monitor);
       }
+      scope.unused().forEach(glob -> monitor.warn("--exclude " + glob + " matches nothing now"));
+      workshop
+          .kernel
+          .shortcoming()
+          .ifPresent(
+              reason ->
+                  monitor.warn(
+                      "the system calls for files are missing ("
+                          + reason
+                          + "), so holes count as data"));
       return layout;
     } catch (IOException failure) {
       throw Faults.cannot("scan", failure);
@@ -57,102 +83,68 @@ public final class DirectoryScanner implements LayoutScanner {
     Map<Root, Listing> listings = new ConcurrentHashMap<>();
     monitor.progress("Listing the files", Double.NaN);
     try (Crew crew = workshop.crew(MOST_READERS)) {
-      roots.forEach(root -> crew.start(() -> listings.put(root, Listing.of(root, monitor))));
+      roots.forEach(
+          root -> crew.start(() -> listings.put(root, Listing.of(root, workshop.kernel, monitor))));
     }
     return roots.stream().map(root -> Objects.requireNonNull(listings.get(root))).toList();
   }
 
-  /**
-   * Returns the free space that each root may count on. Roots on one file system share it evenly,
-   * so that a plan which keeps every capacity cannot overfill it.
-   */
-  private static Map<Root, Long> shares(List<Root> roots, Monitor monitor) throws IOException {
-    Map<Long, List<Root>> byDevice = new LinkedHashMap<>();
-    roots.forEach(
-        root ->
-            byDevice.computeIfAbsent(root.stat().device(), none -> new ArrayList<>()).add(root));
-    Map<Root, Long> shares = new HashMap<>();
-    for (List<Root> sharing : byDevice.values()) {
-      long free = Files.getFileStore(sharing.get(0).path()).getUsableSpace();
-      long share = Math.min(free - free / RESERVE, 1L << 60) / sharing.size();
-      sharing.forEach(root -> shares.put(root, share));
-      if (sharing.size() > 1) {
-        monitor.warn(
-            "disks %s are on one file system, so each capacity has an equal share of its free space"
-                .formatted(String.join(", ", sharing.stream().map(Root::disk).toList())));
-      }
+  private static void leaveOutLitter(List<Listing> listings, Monitor monitor) {
+    Set<String> seen = new HashSet<>();
+    Set<String> repeated = new TreeSet<>();
+    for (Listing listing : listings) {
+      listing.files().keySet().stream()
+          .filter(id -> Scope.isLitter(id) && !seen.add(id))
+          .forEach(repeated::add);
     }
-    return shares;
-  }
-
-  private static Layout layout(List<Root> roots, List<Listing> listings, Map<Root, Long> shares) {
-    Layout.Builder layout = Layout.builder("the scan");
-    List<Integer> firstHolder = new ArrayList<>();
-    for (int disk = 0; disk < roots.size(); disk++) {
-      Root root = roots.get(disk);
-      long used = 0;
-      for (Map.Entry<String, Long> file : listings.get(disk).files().entrySet()) {
-        int item = layout.item(file.getKey());
-        if (item == firstHolder.size()) {
-          firstHolder.add(disk);
-        }
-        int first = firstHolder.get(item);
-        if (first != disk
-            && !file.getValue().equals(listings.get(first).files().get(file.getKey()))) {
-          throw different(file.getKey(), roots.get(first), root);
-        }
-        layout.size(item, file.getValue()).addCopy(disk, item);
-        used += file.getValue();
-      }
-      long capacity = used + shares.getOrDefault(root, 0L);
-      layout.addDisk(
-          Disk.builder().id(root.disk()).path(root.path().toString()).capacity(capacity).build());
+    if (!repeated.isEmpty()) {
+      listings.forEach(listing -> repeated.forEach(listing.files()::remove));
+      monitor.warn(
+          "left out what several disks each have for themselves: " + Faults.some(repeated));
     }
-    return layout.build();
   }
 
   private static void compareCopies(
-      Layout layout, List<Root> roots, Workshop workshop, Monitor monitor) throws IOException {
+      Layout layout, List<Root> roots, List<Listing> listings, Workshop workshop, Monitor monitor)
+      throws IOException {
     IntLists holders = layout.contents().transpose(layout.itemCount());
     try (Crew crew = workshop.crew(Math.min(MOST_READERS, roots.size()))) {
       for (int item = 0; item < layout.itemCount() && !crew.failed(); item++) {
         if (holders.count(item) > 1) {
           monitor.progress("Comparing files of the same name", (double) item / layout.itemCount());
           String id = layout.itemId(item);
-          int[] disks = holders.row(item);
-          crew.start(() -> compare(id, disks, roots, workshop));
+          Map<Root, Stat> copies = new LinkedHashMap<>();
+          for (int disk : holders.row(item)) {
+            copies.put(roots.get(disk), Objects.requireNonNull(listings.get(disk).files().get(id)));
+          }
+          crew.start(() -> compare(id, copies, workshop));
         }
       }
     }
   }
 
-  private static void compare(String id, int[] disks, List<Root> roots, Workshop workshop)
+  private static void compare(String id, Map<Root, Stat> copies, Workshop workshop)
       throws IOException {
-    Root first = roots.get(disks[0]);
-    Content content = workshop.read(first.path().resolve(id));
-    for (int at = 1; at < disks.length; at++) {
-      Root other = roots.get(disks[at]);
-      if (!workshop.read(other.path().resolve(id)).equals(content)) {
-        throw different(id, first, other);
+    Map.Entry<Root, Stat> first = copies.entrySet().iterator().next();
+    Content content = workshop.read(first.getKey().path(id), first.getValue());
+    for (Map.Entry<Root, Stat> other : copies.entrySet().stream().skip(1).toList()) {
+      if (other.getValue().size() != first.getValue().size()
+          || !workshop.read(other.getKey().path(id), other.getValue()).equals(content)) {
+        throw new InputException(Faults.different(id, first.getKey(), other.getKey()));
       }
     }
   }
 
-  private static InputException different(String id, Root one, Root other) {
-    return new InputException(Faults.different(id, one, other));
-  }
-
   private static void warn(Root root, Listing listing, Monitor monitor) {
-    listing
-        .leftOut()
-        .forEach(
-            (reason, ids) ->
-                monitor.warn(
-                    "disk %s: left out %s, such as %s; %s"
-                        .formatted(
-                            root.disk(),
-                            Display.count(ids.size(), reason.one, reason.many),
-                            ids.first(),
-                            reason.advice)));
+    for (String mount : listing.mounts()) {
+      monitor.warn(
+          root.place(mount)
+              + " is another file system, and is left out; --cross-mounts includes it");
+    }
+    if (!listing.unfinished().isEmpty()) {
+      monitor.warn(
+          "disk %s: left out the files of a stopped run, %s; resume that apply, or give it up with --abort"
+              .formatted(root.disk(), Faults.some(listing.unfinished())));
+    }
   }
 }

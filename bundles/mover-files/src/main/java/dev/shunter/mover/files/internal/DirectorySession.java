@@ -3,27 +3,61 @@ package dev.shunter.mover.files.internal;
 import dev.shunter.api.apply.MoverSession;
 import dev.shunter.api.apply.Step;
 import dev.shunter.model.ShunterException;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** One run on directories. */
+/** One run on directories. Unless it is a dry run, it holds the disks' locks until it is closed. */
 final class DirectorySession implements MoverSession {
-  /** Files in a batch share the syncs of their directories and of the journal. */
+  /** Files in a batch share the syncs of their folders and of the journal. */
   private static final int BATCH = 2000;
 
   private final Site site;
   private final Throttle throttle;
+  private final DiskLocks locks;
 
   DirectorySession(Site site) {
     this.site = site;
     throttle = new Throttle(site.job.throttle(), site.problem.diskCount(), site.job.monitor());
+    locks = new DiskLocks(site);
+    if (!site.job.dryRun()) {
+      locks.take();
+    }
+  }
+
+  @Override
+  public boolean survived(Step delete) {
+    try {
+      Visit visit = site.root(delete.disk()).visit();
+      return visit.file(site.id(delete.item())) != null
+          || visit.file(site.asideId(delete.item(), delete.disk())) != null;
+    } catch (IOException failure) {
+      throw Faults.cannot("check " + site.id(delete.item()), failure);
+    }
   }
 
   @Override
   public void check(Consumer<ShunterException> problems) {
+    site.kernel
+        .shortcoming()
+        .ifPresent(
+            reason ->
+                site.job
+                    .monitor()
+                    .warn(
+                        ("the system calls for files are missing (%s), so copies drop ACLs, which may"
+                                + " open them to their group, as well as capabilities and all extended"
+                                + " attributes but user.*; where the temporary folder forbids programs,"
+                                + " name another with -Djna.tmpdir")
+                            .formatted(reason)));
     try {
-      new Inspection(site, problems).run();
+      if (new Mounts(site).check(problems)) {
+        new Inspection(site, problems).run();
+        if (!site.job.aborting()) {
+          new Drain(site).foresee();
+        }
+      }
     } catch (IOException failure) {
       throw Faults.cannot("check the directories", failure);
     }
@@ -32,8 +66,10 @@ final class DirectorySession implements MoverSession {
   @Override
   public void begin() {
     try {
+      site.book.enterPlan();
       new Mounts(site).record();
-      new Housekeeping(site).removePartials();
+      site.book.openAll();
+      new Housekeeping(site).recover();
     } catch (IOException failure) {
       throw Faults.cannot("prepare the directories", failure);
     }
@@ -51,15 +87,17 @@ final class DirectorySession implements MoverSession {
 
   @Override
   public void end(boolean complete) {
-    if (!complete) {
-      return;
-    }
-    try {
-      Housekeeping housekeeping = new Housekeeping(site);
-      housekeeping.removeEmptiedDirectories();
-      housekeeping.warnOfLeftovers();
+    Drain drain = new Drain(site);
+    try (Closeable unused = site.book::restoreAll) {
+      if (complete || site.job.aborting()) {
+        new Housekeeping(site).removeEmptiedFolders();
+      }
+      if (complete) {
+        drain.moveFolders();
+        drain.checkEmpty();
+      }
     } catch (IOException failure) {
-      throw Faults.cannot("remove the emptied directories", failure);
+      throw Faults.cannot("put the folders in order", failure);
     }
   }
 
@@ -71,5 +109,6 @@ final class DirectorySession implements MoverSession {
   @Override
   public void close() {
     site.workshop.close();
+    locks.close();
   }
 }

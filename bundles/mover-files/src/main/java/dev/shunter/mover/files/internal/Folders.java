@@ -1,51 +1,56 @@
 package dev.shunter.mover.files.internal;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.READ;
 
-import dev.shunter.mover.files.internal.Root.Visit;
+import dev.shunter.model.ShunterException;
+import dev.shunter.mover.files.internal.fs.Inode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** Makes the directories below one root, and makes their entries durable. */
+/** Makes and removes the folders below one root, and makes their entries durable. */
 final class Folders {
-  private static final int SYNCS_AT_ONCE = 16;
+  static final int SYNCS_AT_ONCE = 16;
+
+  private static final int OWNER_ALL = 0700;
 
   private final Root root;
-  private final Workshop workshop;
-  private final Metadata metadata;
+  private final Site site;
 
-  /** Directories whose own name is known to be durable. A killed run may have left any unsynced. */
+  /** Folders whose own name is known to be durable. A killed run may have left any unsynced. */
   private final Set<String> anchored = ConcurrentHashMap.newKeySet();
 
-  Folders(Root root, Workshop workshop, Metadata metadata) {
+  Folders(Root root, Site site) {
     this.root = root;
-    this.workshop = workshop;
-    this.metadata = metadata;
+    this.site = site;
   }
 
   /**
-   * Makes a directory, and those above it, like the sender's. Each is prepared under a temporary
-   * name, so that a crash cannot leave one with the wrong owner or mode.
+   * Makes a folder, and those above it, like the sender's. Each is prepared under a temporary name,
+   * so that a crash cannot leave one with the wrong owner or mode.
    */
   void make(String id, Visit sender, Visit receiver, String temporaryName) throws IOException {
-    if (receiver.hasDirectory(id)) {
+    if (receiver.hasFolder(id)) {
       return;
     }
-    make(Names.parent(id), sender, receiver, temporaryName);
-    Path temporary = receiver.path(id).resolveSibling(temporaryName);
+    make(Ids.parent(id), sender, receiver, temporaryName);
+    Path path = receiver.path(id);
+    Path temporary = path.resolveSibling(temporaryName);
     synchronized (this) {
-      if (receiver.hasDirectory(id)) {
+      if (receiver.hasFolder(id)) {
         return;
       }
       removeTemporary(temporary);
@@ -53,21 +58,59 @@ final class Folders {
           temporary,
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
       try {
-        metadata.copyToDirectory(sender.path(id), Stat.of(sender.path(id)), temporary);
-        Files.move(temporary, receiver.path(id));
+        site.fidelity.apply(sender.metadata(id), temporary, root, id);
+        open(temporary);
+        Files.move(temporary, path);
       } catch (IOException | RuntimeException failure) {
         Files.deleteIfExists(temporary);
         throw failure;
       }
+      root.named(path, true);
+    }
+  }
+
+  /** Lets the user write to a folder of their own, until {@link FolderBook} puts its mode back. */
+  void open(Path folder) throws IOException {
+    if (site.user != 0 && !Files.isWritable(folder)) {
+      try (Inode inode = site.kernel.hold(folder)) {
+        inode.setMode(inode.stat().permissions() | OWNER_ALL);
+      }
+    }
+  }
+
+  /** Removes those of some folders that are empty, or become so by that. */
+  void removeEmpty(NavigableSet<String> folders) throws IOException {
+    Visit visit = root.visit();
+    Set<String> changed = new HashSet<>();
+    for (String id : folders.descendingSet()) {
+      if (!id.isEmpty() && removeIfEmpty(visit, id)) {
+        changed.remove(id);
+        changed.add(Ids.parent(id));
+        anchored.remove(id);
+      }
+    }
+    sync(changed);
+  }
+
+  private boolean removeIfEmpty(Visit visit, String id) throws IOException {
+    try {
+      if (visit.hasFolder(id)) {
+        Files.delete(visit.path(id));
+        root.named(visit.path(id), false);
+      }
+      return true;
+    } catch (FileSystemException | ShunterException refused) {
+      // It is not empty, or it is a mount point or protected, and does no harm by staying.
+      return false;
     }
   }
 
   /**
    * Removes what a crash left under a temporary name, and tells whether there was anything. A power
-   * cut can undo a directory's rename and keep the files in it, none of which was recorded as done.
+   * cut can undo a folder's rename and keep the files in it, none of which was recorded as done.
    */
   static boolean removeTemporary(Path path) throws IOException {
-    if (Stat.find(path) == null) {
+    if (Files.notExists(path, NOFOLLOW_LINKS)) {
       return false;
     }
     try (Stream<Path> tree = Files.walk(path)) {
@@ -80,24 +123,33 @@ final class Folders {
     return true;
   }
 
-  /** Syncs directories, and the directories that lead to them unless that was done before. */
-  void sync(Collection<String> directories) throws IOException {
-    Set<String> toSync = new HashSet<>(directories);
+  /** Syncs folders, and the folders that lead to them unless that was done before. */
+  void sync(Collection<String> folders) throws IOException {
+    Set<String> toSync = new HashSet<>(folders);
     Set<String> toAnchor = new HashSet<>();
-    for (String directory : directories) {
-      for (String at = directory;
+    for (String folder : folders) {
+      for (String at = folder;
           !at.isEmpty() && !anchored.contains(at) && toAnchor.add(at);
-          at = Names.parent(at)) {
-        toSync.add(Names.parent(at));
+          at = Ids.parent(at)) {
+        toSync.add(Ids.parent(at));
       }
     }
-    try (Crew crew = workshop.crew(SYNCS_AT_ONCE)) {
-      toSync.forEach(directory -> crew.start(() -> sync(root.path().resolve(directory))));
+    try (Crew crew = site.workshop.crew(SYNCS_AT_ONCE)) {
+      toSync.forEach(folder -> crew.start(() -> sync(root.path(folder))));
     }
     anchored.addAll(toAnchor);
   }
 
-  static void sync(Path path) throws IOException {
+  /**
+   * Syncs a file or a folder. A link or a special file is durable with the folder that it is in.
+   */
+  static void sync(Copy copy) throws IOException {
+    if (copy.stat().isFile()) {
+      sync(copy.path());
+    }
+  }
+
+  private static void sync(Path path) throws IOException {
     try (FileChannel channel = FileChannel.open(path, READ)) {
       channel.force(true);
     }

@@ -1,232 +1,239 @@
 package dev.shunter.mover.files.internal;
 
-import dev.shunter.api.Monitor;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import dev.shunter.api.apply.Job;
 import dev.shunter.api.apply.Step;
 import dev.shunter.api.format.Display;
-import dev.shunter.model.Problem;
-import dev.shunter.model.Schedule;
 import dev.shunter.model.ShunterException;
 import dev.shunter.model.Steps;
-import dev.shunter.mover.files.internal.Root.Visit;
+import dev.shunter.mover.files.internal.fs.Stat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
-/** Compares the directories with what a run expects, before it starts. It changes nothing. */
+/**
+ * Compares the directories with what a run expects, before it starts, and finds what the receivers
+ * cannot keep. It changes nothing, and does not look at files that the plan does not touch.
+ */
 final class Inspection {
   private static final int MOST_READERS = 8;
-  private static final int REPORT_EVERY = 1024;
 
   private final Site site;
   private final Job job;
-  private final Problem problem;
-  private final Monitor monitor;
   private final Consumer<ShunterException> problems;
   private final IntFunction<Visit> visits;
   private final SpaceCheck space;
-  private final BitSet moving = new BitSet();
-  private final Map<Integer, List<Step>> stepsOf = new HashMap<>();
+  private final ArrivalCheck arrivals;
+  private final Writers writers;
   private final Set<Path> writable = new HashSet<>();
-
-  /** The disks on which at least one expected file was found. */
-  private final BitSet populated = new BitSet();
-
-  private final Map<Integer, List<Integer>> missingFrom = new HashMap<>();
-
-  private record Found(int disk, Stat stat, boolean expected) {}
+  private final List<Copy> linked = new ArrayList<>();
+  private final Set<Integer> failed = ConcurrentHashMap.newKeySet();
 
   Inspection(Site site, Consumer<ShunterException> problems) {
     this.site = site;
     this.problems = problems;
     job = site.job;
-    problem = site.problem;
-    monitor = job.monitor();
     visits = site.visits();
-    space = new SpaceCheck(site);
-    Schedule schedule = job.plan().schedule();
-    for (Steps steps : List.of(schedule.copies(), schedule.deletes(), schedule.cleanup())) {
-      for (int step = 0; step < steps.count(); step++) {
-        moving.set(steps.item(step));
-      }
-    }
+    space = new SpaceCheck(site, visits);
+    arrivals = new ArrivalCheck(site, visits);
+    writers = new Writers(site);
   }
 
   void run() throws IOException {
-    Mounts mounts = new Mounts(site);
-    if (!mounts.check(problems)) {
-      return;
-    }
     List<Step> remaining = job.remaining();
-    remaining.forEach(
-        step -> stepsOf.computeIfAbsent(step.item(), item -> new ArrayList<>(2)).add(step));
+    Map<Integer, List<Step>> stepsOf =
+        remaining.stream()
+            .collect(Collectors.groupingBy(Step::item, TreeMap::new, Collectors.toList()));
+    findMovedLinks(stepsOf.keySet());
     try (Crew readers =
         site.workshop.crew(Math.max(1, Math.min(MOST_READERS, site.roots().size())))) {
-      for (int item = 0; item < problem.itemCount(); item++) {
-        monitor.checkCancelled();
-        if (item % REPORT_EVERY == 0) {
-          monitor.progress("Checking the files", (double) item / problem.itemCount());
-        }
-        int number = item;
-        reporting(item, () -> inspect(number, readers));
+      int done = 0;
+      for (Map.Entry<Integer, List<Step>> entry : stepsOf.entrySet()) {
+        job.monitor().checkCancelled();
+        job.monitor().progress("Checking the files", (double) done++ / stepsOf.size());
+        reporting(entry.getKey(), () -> inspect(entry.getKey(), entry.getValue(), readers));
       }
     }
-    missingFrom.forEach((disk, items) -> reportMissing(disk, items, mounts));
-    space.check(remaining, problems);
+    for (Copy copy : linked) {
+      List<Step> steps = stepsOf.getOrDefault(copy.item(), List.of());
+      reporting(copy.item(), () -> arrivals.checkLinks(copy, steps));
+    }
+    space.check(
+        remaining.stream().filter(step -> !failed.contains(step.item())).toList(), problems);
   }
 
   private void reporting(int item, Crew.Work work) {
-    try {
-      work.run();
-    } catch (IOException failure) {
-      problems.accept(Faults.cannot("check " + problem.itemId(item), failure));
-    } catch (ShunterException failure) {
-      problems.accept(failure);
+    if (!site.attempt(item, () -> "check " + site.id(item), work, problems)) {
+      failed.add(item);
     }
   }
 
-  private void inspect(int item, Crew readers) throws IOException {
-    String id = problem.itemId(item);
-    List<Step> steps = stepsOf.getOrDefault(item, List.of());
-    List<Found> files = new ArrayList<>();
-    BitSet seen = new BitSet();
-    for (int disk : job.holders(item)) {
-      if (site.roots().containsKey(disk)) {
-        seen.set(disk);
-        Stat stat = visits.apply(disk).file(id);
-        if (stat != null) {
-          populated.set(disk);
-          files.add(new Found(disk, stat, true));
-        } else if (!site.mayBeDeleted(item, disk)) {
-          missingFrom.computeIfAbsent(disk, none -> new ArrayList<>()).add(item);
+  /** A name that has moved already is where the other names of its file must be linked to. */
+  private void findMovedLinks(Set<Integer> pending) throws IOException {
+    Steps copies = job.plan().schedule().copies();
+    for (int copy = 0; job.resumed() && copy < copies.count(); copy++) {
+      int item = copies.item(copy);
+      for (int disk : pending.contains(item) ? new int[0] : job.holders(item)) {
+        Path path = site.root(disk).path(site.id(item));
+        if (Files.exists(path, NOFOLLOW_LINKS)) {
+          site.links.saw(new Copy(new Place(item, disk), path, site.kernel.stat(path)));
         }
       }
+    }
+  }
+
+  private void inspect(int item, List<Step> steps, Crew readers) throws IOException {
+    // What an abort cannot take back stays where it is, and stops nothing.
+    if (steps.get(0).undoes()) {
+      return;
+    }
+    Map<Integer, Copy> copies = copiesOf(item, steps);
+    if (copies.isEmpty()) {
+      return;
+    }
+    int[] holders = job.holders(item);
+    Copy first =
+        copies.values().stream()
+            .min(Comparator.comparing(copy -> site.madeByPlan(item, copy.disk())))
+            .orElseThrow();
+    site.links.saw(first);
+    for (Copy copy : copies.values()) {
+      checkSize(copy, first, Arrays.binarySearch(holders, copy.disk()) >= 0);
+      site.ledger.saw(copy);
+      site.links.saw(copy);
+    }
+    space.found(first, copies.values());
+    if (first.stat().links() > 1) {
+      linked.add(first);
     }
     for (Step step : steps) {
-      Visit visit = visits.apply(step.disk());
-      checkWritable(visit, id);
-      if (step.kind() == Step.Kind.DELETE) {
-        continue;
+      checkWritable(visits.apply(step.disk()), site.id(item));
+      Copy source = copies.get(step.kind() == Step.Kind.COPY ? step.sender() : step.disk());
+      if (source != null) {
+        writers.refuse(source, site.id(item));
       }
-      checkNoFileAbove(id, step.disk());
-      if (!seen.get(step.disk())) {
-        seen.set(step.disk());
-        Stat stat = visit.file(id);
-        if (stat != null) {
-          files.add(new Found(step.disk(), stat, false));
-        }
+      if (step.kind() == Step.Kind.COPY) {
+        arrivals.check(source == null ? first : source, step.disk());
+      } else if (source != null) {
+        checkRemovable(source, copies.values());
       }
     }
-    if (!steps.isEmpty() && !files.isEmpty()) {
-      files.forEach(file -> checkSize(item, file, files.get(0)));
-      files.forEach(file -> site.ledger.saw(item, file.disk(), file.stat()));
-      files.forEach(file -> space.found(item, file.disk(), file.stat().size()));
-      // A resumed run has passed this once, and compares again before each delete.
-      if (files.size() > 1 && !job.resumed()) {
-        readers.start(() -> reporting(item, () -> compare(item, files)));
+    // A resumed run has passed this once, and compares again before each delete.
+    if (copies.size() > 1 && !job.resumed()) {
+      readers.start(() -> reporting(item, () -> compare(first, copies.values(), holders)));
+    }
+  }
+
+  /** Returns the files that the holders have, and any that are on the receivers already. */
+  private Map<Integer, Copy> copiesOf(int item, List<Step> steps) throws IOException {
+    Map<Integer, Copy> copies = new LinkedHashMap<>();
+    for (int disk : job.holders(item)) {
+      Visit visit = visits.apply(disk);
+      Copy copy = site.find(item, disk, visit);
+      if (copy == null && !site.mayBeDeleted(item, disk)) {
+        throw site.missing(item, disk);
+      }
+      copies.compute(disk, (same, none) -> copy);
+    }
+    for (Step step : steps) {
+      if (step.kind() == Step.Kind.COPY && !copies.containsKey(step.disk())) {
+        Copy early = site.find(item, step.disk(), visits.apply(step.disk()));
+        copies.compute(step.disk(), (same, none) -> early);
       }
     }
+    return copies;
   }
 
   private void checkWritable(Visit visit, String id) throws IOException {
-    String directory = Names.parent(id);
-    while (!visit.hasDirectory(directory)) {
-      directory = Names.parent(directory);
-    }
-    Path path = visit.path(directory);
-    if (writable.add(path) && !Files.isWritable(path)) {
+    String folder = visit.existingAbove(id);
+    Path path = visit.path(folder);
+    Stat stat = Objects.requireNonNull(visit.folder(folder));
+    boolean canBeOpened = site.user != 0 && stat.owner() == site.user && (stat.mode() & 0200) == 0;
+    if (!writable.contains(path)
+        && (stat.immutable() || !(canBeOpened || Files.isWritable(path)))) {
       throw new ShunterException(
-          "disk %s: %s cannot be written to; check its permissions and how it is mounted"
-              .formatted(visit.root().disk(), path));
+          visit.root().place(folder)
+              + " cannot be written to; check its permissions and how it is mounted");
     }
+    writable.add(path);
   }
 
-  private void checkNoFileAbove(String id, int disk) {
-    for (String above = Names.parent(id); !above.isEmpty(); above = Names.parent(above)) {
-      int rival = problem.migration().findItem(above);
-      if (rival >= 0 && problem.receivers().find(rival, disk) >= 0) {
-        throw new ShunterException(
-            "disk %s cannot take both the file %s and %s; rename one of them"
-                .formatted(problem.diskId(disk), above, id));
+  private void checkRemovable(Copy doomed, Collection<Copy> copies) throws IOException {
+    int item = doomed.item();
+    String id = site.id(item);
+    Visit visit = visits.apply(doomed.disk());
+    Stat folder = Objects.requireNonNull(visit.folder(Ids.parent(id)));
+    boolean sticky = (folder.mode() & 01000) != 0;
+    if (doomed.stat().immutable()
+        || (sticky && !List.of(0, folder.owner(), doomed.stat().owner()).contains(site.user))) {
+      throw new ShunterException(
+          site.place(item, doomed.disk())
+              + " cannot be removed: it is immutable, or another user's in a sticky folder");
+    }
+    for (Copy other : copies) {
+      if (!other.equals(doomed)
+          && site.problem.safeCopies(item) > 0
+          && !site.madeByPlan(item, other.disk())
+          && !site.madeByPlan(item, doomed.disk())) {
+        Visit keeper = visits.apply(other.disk());
+        site.fidelity.judgeExisting(
+            visit.metadata(id), keeper.metadata(id), visit.root(), keeper, id);
       }
     }
   }
 
-  private void checkSize(int item, Found file, Found first) {
-    OptionalLong stated = site.statedSize(item);
-    if (file.stat().size() == stated.orElse(first.stat().size())) {
+  private void checkSize(Copy copy, Copy first, boolean expected) {
+    int item = copy.item();
+    // An abort must get an item to its new place even if it has grown.
+    OptionalLong stated = job.aborting() ? OptionalLong.empty() : site.statedSize(item);
+    // File systems disagree on the size of a link.
+    if (copy.stat().type() == first.stat().type()
+        && (copy.stat().size() == stated.orElse(first.stat().size())
+            || !(copy.stat().isFile() || copy.equals(first)))) {
       return;
     }
-    if (!file.expected()) {
-      throw site.inTheWay(item, file.disk());
+    if (!expected) {
+      throw site.inTheWay(item, copy.disk());
     }
-    if (stated.isEmpty()) {
-      throw site.different(item, first.disk(), file.disk());
+    if (stated.isEmpty() || copy.stat().type() != first.stat().type()) {
+      throw site.different(item, first.disk(), copy.disk());
     }
-    throw site.madeByPlan(item, file.disk())
-        ? site.damaged(item, file.disk())
+    throw site.madeByPlan(item, copy.disk())
+        ? site.damaged(item, copy.disk())
         : new ShunterException(
-            "%s has changed: it has %s, and the layout says %s; scan again"
+            "%s has changed: it is %s of %s, and the layout says %s; scan again"
                 .formatted(
-                    site.place(item, file.disk()),
-                    Display.count(file.stat().size(), "byte", "bytes"),
+                    site.place(item, copy.disk()),
+                    copy.stat().kind(),
+                    Display.count(copy.stat().size(), "byte", "bytes"),
                     Display.number(stated.getAsLong())));
   }
 
-  private void compare(int item, List<Found> files) throws IOException {
-    Found first = files.get(0);
-    Content content = content(item, first);
-    for (Found file : files.subList(1, files.size())) {
-      if (!content(item, file).equals(content)) {
-        throw file.expected()
-            ? site.different(item, first.disk(), file.disk())
-            : site.inTheWay(item, file.disk());
+  private void compare(Copy first, Collection<Copy> copies, int[] holders) throws IOException {
+    Content content = site.ledger.content(first);
+    for (Copy copy : copies) {
+      if (!copy.equals(first) && !site.ledger.content(copy).equals(content)) {
+        throw Arrays.binarySearch(holders, copy.disk()) >= 0
+            ? site.different(copy.item(), first.disk(), copy.disk())
+            : site.inTheWay(copy.item(), copy.disk());
       }
-    }
-  }
-
-  private Content content(int item, Found file) throws IOException {
-    Path path = site.root(file.disk()).path().resolve(problem.itemId(item));
-    return site.ledger.content(item, file.disk(), path, file.stat());
-  }
-
-  private void reportMissing(int disk, List<Integer> items, Mounts mounts) {
-    if (!populated.get(disk) && !mounts.sameDirectoryAsBefore(disk)) {
-      problems.accept(
-          new ShunterException(
-              "disk %s: %s has none of its files (%s missing, such as %s); is the disk mounted?"
-                  .formatted(
-                      problem.diskId(disk),
-                      site.root(disk).path(),
-                      Display.number(items.size()),
-                      problem.itemId(items.get(0)))));
-      return;
-    }
-    List<Integer> bystanders = new ArrayList<>();
-    for (int item : items) {
-      if (moving.get(item) || (problem.migration().wanted(item) && !job.resumed())) {
-        problems.accept(site.missing(item, disk));
-      } else {
-        bystanders.add(item);
-      }
-    }
-    if (!bystanders.isEmpty()) {
-      monitor.warn(
-          "disk %s lacks %s that the plan does not touch, such as %s"
-              .formatted(
-                  problem.diskId(disk),
-                  Display.count(bystanders.size(), "file", "files"),
-                  problem.itemId(bystanders.get(0))));
     }
   }
 }

@@ -1,109 +1,85 @@
 package dev.shunter.mover.files.internal;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
 import dev.shunter.api.Monitor;
+import dev.shunter.mover.files.internal.fs.Kernel;
+import dev.shunter.mover.files.internal.fs.Stat;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.NavigableSet;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Everything below a root.
+ * Everything below a root that is not excluded, by id.
  *
- * @param files the size of each regular file, by id
- * @param leftOut the paths that cannot be items, by the reason
+ * @param files the files, symbolic links and special files
+ * @param mounts where other file systems begin, if they are left out
+ * @param unfinished what a stopped run has left under names of its own
  */
-record Listing(SortedMap<String, Long> files, Map<Reason, SortedSet<String>> leftOut) {
+record Listing(
+    SortedMap<String, Stat> files,
+    NavigableSet<String> folders,
+    SortedSet<String> mounts,
+    SortedSet<String> unfinished) {
+  /** The file system's own folder, which is root's alone and is usually empty. */
+  private static final String LOST_AND_FOUND = "lost+found";
 
-  /** Why something is not an item. */
-  enum Reason {
-    LINK("symbolic link", "symbolic links", "links are neither followed nor moved"),
-    SPECIAL("special file", "special files", "only regular files are moved"),
-    NOT_TEXT(
-        "name that is not valid text",
-        "names that are not valid text",
-        "rename them, or scan in a locale with their encoding"),
-    PARTIAL(
-        "unfinished copy", "unfinished copies", "resume the apply that made them, or delete them");
-
-    final String one;
-    final String many;
-    final String advice;
-
-    Reason(String one, String many, String advice) {
-      this.one = one;
-      this.many = many;
-      this.advice = advice;
-    }
-  }
-
-  /** Walks the tree without following links. A directory that cannot be read is a failure. */
-  static Listing of(Root root, Monitor monitor) throws IOException {
-    Listing listing = new Listing(new TreeMap<>(), new EnumMap<>(Reason.class));
-    Deque<String> directories = new ArrayDeque<>();
-    for (String id = ""; id != null; id = directories.poll()) {
-      try (DirectoryStream<Path> entries = Files.newDirectoryStream(root.path().resolve(id))) {
+  /** Walks the tree without following links. A folder that cannot be read is a failure. */
+  static Listing of(Root root, Kernel kernel, Monitor monitor) throws IOException {
+    Listing listing =
+        new Listing(new TreeMap<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+    Deque<String> folders = new ArrayDeque<>();
+    for (String folder = ""; folder != null; folder = folders.poll()) {
+      try (DirectoryStream<Path> entries = Files.newDirectoryStream(root.path(folder))) {
         for (Path entry : entries) {
           monitor.checkCancelled();
-          listing.add(entry, id.isEmpty() ? "" : id + "/", directories);
+          String id = Ids.child(folder, root.name(entry));
+          Stat stat = kernel.find(entry);
+          if (stat != null && listing.add(root, id, entry, stat)) {
+            folders.add(id);
+          }
         }
       } catch (DirectoryIteratorException failure) {
         throw failure.getCause();
+      } catch (NoSuchFileException justDeleted) {
+        root.checkMounted();
+        listing.folders.remove(folder);
       } catch (AccessDeniedException denied) {
-        // The file system's own directory is root's alone, and holds nothing of the operator's.
-        if (!id.equals("lost+found")) {
-          throw denied;
+        if (!folder.equals(LOST_AND_FOUND)) {
+          throw new FileSystemException(
+              denied.getFile(),
+              null,
+              "Permission denied; run as its owner, or scan with --exclude");
         }
       }
     }
+    listing.folders.remove(LOST_AND_FOUND);
     return listing;
   }
 
-  private void add(Path entry, String prefix, Deque<String> directories) throws IOException {
-    String name = String.valueOf(entry.getFileName());
-    BasicFileAttributes attributes;
-    try {
-      attributes = Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
-    } catch (NoSuchFileException justDeleted) {
-      return;
-    }
-    if (!isText(entry, name)) {
-      leaveOut(Reason.NOT_TEXT, prefix + name);
-    } else if (Names.isPartial(name)) {
-      leaveOut(Reason.PARTIAL, prefix + name);
-    } else if (attributes.isDirectory()) {
-      directories.add(prefix + name);
-    } else if (attributes.isRegularFile()) {
-      files.put(prefix + name, attributes.size());
-    } else {
-      leaveOut(attributes.isSymbolicLink() ? Reason.LINK : Reason.SPECIAL, prefix + name);
-    }
-  }
-
-  /** A name is bytes. It is text only if that text, as an id, would lead back to the same file. */
-  private static boolean isText(Path entry, String name) {
-    try {
-      return entry.resolveSibling(name).equals(entry);
-    } catch (InvalidPathException unmappable) {
+  /** Returns whether it is a folder to look into. */
+  private boolean add(Root root, String id, Path entry, Stat stat) {
+    if (Ids.isUnfinished(Ids.name(id))) {
+      unfinished.add(id);
+    } else if (Ids.isScrap(id) || root.scope().excludes(root, id, stat.isDirectory())) {
       return false;
+    } else if (root.isForeign(entry, stat)) {
+      mounts.add(id);
+    } else if (stat.isDirectory()) {
+      return folders.add(id);
+    } else {
+      files.put(id, stat);
     }
-  }
-
-  private void leaveOut(Reason reason, String id) {
-    leftOut.computeIfAbsent(reason, none -> new TreeSet<>()).add(id);
+    return false;
   }
 }

@@ -5,6 +5,8 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.shunter.mover.files.internal.fs.Kernel;
+import dev.shunter.mover.files.internal.fs.Stat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -13,15 +15,19 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A copy under its temporary name, beside where it belongs. */
 final class PartialFile {
   /** After this many bytes the disk is set to work, so that it writes while the sender is read. */
   private static final long FLUSH_EVERY = 16 << 20;
 
+  private static final int BLOCK = 4096;
+  private static final ByteBuffer ZEROS = ByteBuffer.allocateDirect(BLOCK).asReadOnlyBuffer();
   private static final Set<OpenOption> NEW = Set.of(CREATE_NEW, READ, WRITE);
   private static final FileAttribute<?> PRIVATE =
       PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
@@ -29,7 +35,8 @@ final class PartialFile {
   private final Path destination;
   private final Path path;
   private final Workshop workshop;
-  private final FileChannel channel;
+  private @Nullable FileChannel channel;
+  private long[] ranges = {};
   private long written;
   private long flushed;
 
@@ -38,64 +45,123 @@ final class PartialFile {
     void pass(int bytes, long total);
   }
 
-  /** Creates the file, which only its owner can read for now. */
-  PartialFile(Path destination, String name, Workshop workshop) throws IOException {
+  PartialFile(Path destination, String name, Workshop workshop) {
     this.destination = destination;
     this.workshop = workshop;
     path = destination.resolveSibling(name);
-    channel = create(path);
-  }
-
-  private static FileChannel create(Path path) throws IOException {
-    try {
-      return FileChannel.open(path, NEW, PRIVATE);
-    } catch (FileAlreadyExistsException leftByCrash) {
-      Files.delete(path);
-      return FileChannel.open(path, NEW, PRIVATE);
-    }
   }
 
   Path path() {
     return path;
   }
 
-  /** Writes all of a file, and returns what was read from it. */
-  Content fill(Path original, int chunk, Meter meter) throws IOException {
-    try (FileChannel source = FileChannel.open(original, READ, NOFOLLOW_LINKS);
-        Crew flusher = workshop.crew(1)) {
-      return workshop.read(source, chunk, bytes -> write(bytes, meter, flusher));
+  /** Makes a symbolic link or a special file like an original. */
+  static void makeLike(Copy original, Path copy, Kernel kernel) throws IOException {
+    if (original.stat().isLink()) {
+      Files.createSymbolicLink(copy, Files.readSymbolicLink(original.path()));
+    } else {
+      kernel.copySpecial(original.path(), copy);
     }
   }
 
-  private void write(ByteBuffer bytes, Meter meter, Crew flusher) throws IOException {
-    written += bytes.remaining();
-    meter.pass(bytes.remaining(), written);
-    while (bytes.hasRemaining()) {
-      channel.write(bytes);
+  /** Makes the file, which only its owner can read for now, and returns what was read for it. */
+  Content fill(Copy original, int chunk, Meter meter) throws IOException {
+    try {
+      return create(original, chunk, meter);
+    } catch (FileAlreadyExistsException leftByCrash) {
+      Folders.removeTemporary(path);
+      return create(original, chunk, meter);
     }
-    if (written - flushed >= FLUSH_EVERY && flusher.idle()) {
-      flushed = written;
-      flusher.start(() -> channel.force(false));
+  }
+
+  private Content create(Copy original, int chunk, Meter meter) throws IOException {
+    Stat stat = original.stat();
+    if (!stat.isFile()) {
+      makeLike(original, path, workshop.kernel);
+      return workshop.read(original.path(), stat);
+    }
+    try (FileChannel source = FileChannel.open(original.path(), READ, NOFOLLOW_LINKS);
+        Crew flusher = workshop.crew(1)) {
+      FileChannel own = FileChannel.open(path, NEW, PRIVATE);
+      channel = own;
+      Content content =
+          workshop.read(
+              source,
+              workshop.ranges(original.path(), stat),
+              chunk,
+              (position, bytes) -> {
+                written += bytes.remaining();
+                meter.pass(bytes.remaining(), written);
+                if (stat.mayHaveHoles()) {
+                  writeAroundZeros(own, position, bytes);
+                } else {
+                  write(own, bytes);
+                }
+                if (written - flushed >= FLUSH_EVERY && flusher.idle()) {
+                  flushed = written;
+                  flusher.start(() -> own.force(false));
+                }
+              });
+      if (stat.mayHaveHoles() && own.size() < content.size()) {
+        // A channel can be cut short but not drawn out, so the hole at the end gets a byte beyond
+        // it.
+        write(own.position((content.size() / BLOCK + 1) * BLOCK), ByteBuffer.allocate(1));
+        own.truncate(content.size());
+      }
+      ranges = workshop.ranges(path, stat);
+      return content;
+    }
+  }
+
+  /** Not every file system tells where its holes are, so each block of zeros becomes one. */
+  private static void writeAroundZeros(FileChannel file, long position, ByteBuffer bytes)
+      throws IOException {
+    int start = 0;
+    int at = 0;
+    while (at < bytes.limit()) {
+      int length = (int) Math.min(bytes.limit() - at, BLOCK - (position + at) % BLOCK);
+      if (bytes.slice(at, length).equals(ZEROS.slice(0, length))) {
+        write(start < at ? file.position(position + start) : file, bytes.slice(start, at - start));
+        start = at + length;
+      }
+      at += length;
+    }
+    write(file.position(position + start), bytes.slice(start, at - start));
+  }
+
+  private static void write(FileChannel file, ByteBuffer bytes) throws IOException {
+    while (bytes.hasRemaining()) {
+      file.write(bytes);
     }
   }
 
   Content syncAndReadBack() throws IOException {
-    try (channel) {
-      channel.force(true);
-      return workshop.read(channel, Workshop.CHUNK, chunk -> {});
+    try (FileChannel own = channel) {
+      if (own == null) {
+        return workshop.read(path, workshop.kernel.stat(path));
+      }
+      own.force(true);
+      return workshop.read(own, ranges, Workshop.CHUNK, (position, chunk) -> {});
     }
   }
 
-  /**
-   * Gives the file its real name, unless something has that name. A rename would replace whatever
-   * appeared there at the last moment; a new link cannot, so it is used wherever links exist.
-   */
+  /** Gives the file its real name, and returns false if something has that name. */
   boolean publish() throws IOException {
+    return rename(path, destination);
+  }
+
+  /**
+   * Renames a file unless something has the new name. A rename would replace whatever appeared
+   * there at the last moment; a new link cannot, so it is used wherever links exist.
+   */
+  static boolean rename(Path from, Path to) throws IOException {
     try {
-      if (link()) {
-        Files.delete(path);
+      if (link(from, to)) {
+        Files.delete(from);
+      } else if (Files.notExists(to, NOFOLLOW_LINKS)) {
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
       } else {
-        Files.move(path, destination);
+        return false;
       }
       return true;
     } catch (FileAlreadyExistsException taken) {
@@ -103,9 +169,9 @@ final class PartialFile {
     }
   }
 
-  private boolean link() throws IOException {
+  private static boolean link(Path from, Path to) throws IOException {
     try {
-      Files.createLink(destination, path);
+      Files.createLink(to, from);
       return true;
     } catch (FileAlreadyExistsException taken) {
       throw taken;
@@ -116,7 +182,7 @@ final class PartialFile {
 
   /** Removes the file because of a failure, to which any further one is added. */
   void discard(Throwable failure) {
-    try (channel) {
+    try (FileChannel unused = channel) {
       Files.deleteIfExists(path);
     } catch (IOException further) {
       failure.addSuppressed(further);

@@ -1,31 +1,120 @@
 package dev.shunter.mover.files.internal;
 
 import dev.shunter.model.ShunterException;
+import dev.shunter.mover.files.internal.fs.Names;
+import dev.shunter.mover.files.internal.fs.Stat;
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** A disk's directory, by its real path, as it was when the run or the scan began. */
-record Root(String disk, Path path, Stat stat) {
+final class Root {
+  private final String disk;
+  private final Path path;
+  private final Stat stat;
+  private final Scope scope;
+  private final Workshop workshop;
+  private final List<Path> origins;
+
+  /** Paths that their folders are known to list, byte for byte. */
+  private final Set<Path> listed = ConcurrentHashMap.newKeySet();
 
   /**
    * Finds a directory. Links on the way to it are the operator's own, and are followed.
    *
    * @throws NoSuchFileException if it is not there
    */
-  static Root of(String disk, Path given) throws IOException {
-    Path path = given.toRealPath();
-    return new Root(disk, path, Stat.of(path));
+  Root(String disk, Path given, Scope scope, Workshop workshop) throws IOException {
+    this.disk = disk;
+    this.scope = scope;
+    this.workshop = workshop;
+    path = given.toRealPath();
+    stat = workshop.kernel.stat(path);
+    origins = workshop.mounts.origins(path, workshop.kernel);
+  }
+
+  String disk() {
+    return disk;
+  }
+
+  Path path() {
+    return path;
+  }
+
+  Stat stat() {
+    return stat;
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  /** Returns the other directories that are known to show its files. */
+  List<Path> origins() {
+    return origins;
+  }
+
+  Path path(String id) {
+    return scope.idsFollowLocale() ? path.resolve(id) : Names.resolve(path, id);
+  }
+
+  /** Returns the name that an entry of a folder has in an id. */
+  String name(Path entry) {
+    return Ids.name(scope.idsFollowLocale() ? entry.toString() : Names.text(entry));
+  }
+
+  /** Returns the whole path of an id, for a message. */
+  String text(String id) {
+    return id.isEmpty() ? Names.text(path) : Names.text(path) + '/' + id;
+  }
+
+  /** Returns "disk d1: /its/path/id", to start a message with. */
+  String place(String id) {
+    return "disk " + disk + ": " + text(id);
+  }
+
+  /** Tells whether something below the root is another file system that is to be left alone. */
+  boolean isForeign(Path entry, Stat its) {
+    // A subvolume has a device number of its own without a mount, and so may a file of an overlay.
+    return !scope.crossesMounts()
+        && ((its.isDirectory() && its.device() != stat.device())
+            || workshop.mounts.isMountPoint(entry));
+  }
+
+  /**
+   * Tells whether a path that leads to something has its very name, and not one that is taken for
+   * it.
+   */
+  boolean lists(Path entry) throws IOException {
+    if (!listed.contains(entry)) {
+      try (DirectoryStream<Path> entries = Files.newDirectoryStream(entry.getParent())) {
+        entries.forEach(listed::add);
+      } catch (DirectoryIteratorException failure) {
+        throw failure.getCause();
+      }
+    }
+    return listed.contains(entry);
+  }
+
+  /** Hears that this run has made or removed a name. */
+  void named(Path entry, boolean exists) {
+    if (exists) {
+      listed.add(entry);
+    } else {
+      listed.remove(entry);
+    }
   }
 
   /** Returns the highest directory above it on the same file system. */
   Path mountPoint() throws IOException {
     Path top = path;
     for (Path above = top.getParent();
-        above != null && Stat.of(above).device() == stat.device();
+        above != null && workshop.kernel.stat(above).device() == stat.device();
         above = above.getParent()) {
       top = above;
     }
@@ -35,11 +124,10 @@ record Root(String disk, Path path, Stat stat) {
   /** Throws unless the path still leads to the same directory. */
   void checkMounted() {
     try {
-      Stat now = Stat.find(path);
+      Stat now = workshop.kernel.find(path);
       if (now == null || !now.sameInode(stat)) {
         throw new ShunterException(
-            "disk %s: %s is no longer the directory that it was; is the disk still mounted?"
-                .formatted(disk, path));
+            place("") + " is no longer the directory that it was; is the disk still mounted?");
       }
     } catch (IOException failure) {
       throw Faults.cannot("reach disk " + disk, failure);
@@ -49,63 +137,6 @@ record Root(String disk, Path path, Stat stat) {
   /** Starts a short spell of work, after making sure that the disk is there. */
   Visit visit() {
     checkMounted();
-    return new Visit(this);
-  }
-
-  /** Looks below a root without following links. It looks at each directory only once. */
-  static final class Visit {
-    private final Root root;
-    private final Set<String> directories = ConcurrentHashMap.newKeySet();
-
-    private Visit(Root root) {
-      this.root = root;
-    }
-
-    Root root() {
-      return root;
-    }
-
-    Path path(String id) {
-      return root.path().resolve(id);
-    }
-
-    /**
-     * Tells whether a directory exists.
-     *
-     * @throws ShunterException if something else has its name, or that of a directory above it
-     */
-    boolean hasDirectory(String id) throws IOException {
-      if (id.isEmpty() || directories.contains(id)) {
-        return true;
-      }
-      Stat stat = hasDirectory(Names.parent(id)) ? Stat.find(path(id)) : null;
-      if (stat == null) {
-        return false;
-      }
-      if (!stat.isDirectory()) {
-        throw inTheWay(id, stat, "a directory");
-      }
-      directories.add(id);
-      return true;
-    }
-
-    /**
-     * Returns an item's file, or null if it is absent.
-     *
-     * @throws ShunterException if it is no regular file, or lies beyond a link
-     */
-    @Nullable Stat file(String id) throws IOException {
-      Stat stat = hasDirectory(Names.parent(id)) ? Stat.find(path(id)) : null;
-      if (stat != null && !stat.isFile()) {
-        throw inTheWay(id, stat, "a regular file");
-      }
-      return stat;
-    }
-
-    private ShunterException inTheWay(String id, Stat stat, String wanted) {
-      return new ShunterException(
-          "disk %s: %s is %s where %s belongs; it is neither followed nor replaced, so move it away"
-              .formatted(root.disk(), path(id), stat.kind(), wanted));
-    }
+    return new Visit(this, workshop.kernel);
   }
 }

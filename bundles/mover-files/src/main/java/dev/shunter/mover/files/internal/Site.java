@@ -6,43 +6,81 @@ import dev.shunter.api.apply.Step;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Problem;
+import dev.shunter.model.Schedule;
 import dev.shunter.model.ShunterException;
-import dev.shunter.mover.files.internal.Root.Visit;
+import dev.shunter.model.Steps;
+import dev.shunter.mover.files.internal.fs.Kernel;
+import dev.shunter.mover.files.internal.fs.Stat;
+import java.io.IOException;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A run's directories and tools, and what it expects to find there. Any thread may use it. */
 final class Site {
   final Job job;
   final Problem problem;
   final Workshop workshop;
+  final Kernel kernel;
+
+  /** The number of the user whom the run acts for. */
+  final int user;
+
   final Ledger ledger;
-  final Metadata metadata;
+  final Provenance provenance;
+  final HardLinks links;
+  final FolderBook book;
+  final Fidelity fidelity;
 
   private final Map<Integer, Root> roots;
   private final Map<Integer, Folders> folders = new HashMap<>();
-  private final Set<List<Integer>> interruptedDeletes = new HashSet<>();
+  private final Set<Place> interruptedDeletes = new HashSet<>();
 
   /** Takes the root of every disk that has a path, by the disk's number. */
-  Site(Job job, Map<Integer, Root> roots) {
+  Site(Job job, Map<Integer, Root> roots, Workshop workshop) throws IOException {
     this.job = job;
     this.roots = roots;
+    this.workshop = workshop;
     problem = job.plan().problem();
-    workshop = new Workshop(job.monitor());
+    kernel = workshop.kernel;
+    user = kernel.user();
     ledger = new Ledger(workshop);
-    metadata = new Metadata(job.monitor());
-    roots.forEach((disk, root) -> folders.put(disk, new Folders(root, workshop, metadata)));
+    provenance = new Provenance(this);
+    links = new HardLinks(problem.migration().current());
+    book = new FolderBook(this);
+    fidelity = new Fidelity(this, Roots.flag(job.storage(), Fidelity.ACCEPT_LOSS));
+    roots.forEach((disk, root) -> folders.put(disk, new Folders(root, this)));
     for (Step step : job.interrupted()) {
       if (step.kind() == Step.Kind.DELETE) {
-        interruptedDeletes.add(List.of(step.item(), step.disk()));
+        interruptedDeletes.add(new Place(step.item(), step.disk()));
       }
     }
+  }
+
+  /** Returns the plan's copies, deletes and cleanup. */
+  static List<Steps> allSteps(Job job) {
+    Schedule schedule = job.plan().schedule();
+    return List.of(schedule.copies(), schedule.deletes(), schedule.cleanup());
+  }
+
+  /** Returns the disks that the plan copies to or deletes from. */
+  BitSet changedDisks() {
+    BitSet disks = new BitSet();
+    for (Steps steps : allSteps(job)) {
+      IntStream.range(0, steps.count()).map(steps::disk).forEach(disks::set);
+    }
+    return disks;
   }
 
   Map<Integer, Root> roots() {
@@ -57,19 +95,37 @@ final class Site {
     return Objects.requireNonNull(folders.get(disk));
   }
 
+  String id(int item) {
+    return problem.itemId(item);
+  }
+
   /** Returns a visit to each disk, begun when it is first asked for, for one thread. */
   IntFunction<Visit> visits() {
     Map<Integer, Visit> begun = new HashMap<>();
     return disk -> begun.computeIfAbsent(disk, number -> root(number).visit());
   }
 
+  /** Returns a disk's copy of an item, or null if it has none. */
+  @Nullable Copy find(int item, int disk, Visit visit) throws IOException {
+    Stat stat = visit.file(id(item));
+    return stat == null ? null : new Copy(new Place(item, disk), visit.path(id(item)), stat);
+  }
+
   /** Tells whether an earlier run may have deleted a copy without recording it. */
   boolean mayBeDeleted(int item, int disk) {
-    return !interruptedDeletes.isEmpty() && interruptedDeletes.contains(List.of(item, disk));
+    return !interruptedDeletes.isEmpty() && interruptedDeletes.contains(new Place(item, disk));
   }
 
   String partialName(int item) {
-    return Names.partial(job.id(), item);
+    return Ids.partial(job.id(), item);
+  }
+
+  String asideId(int item, int disk) {
+    return Ids.aside(job.id(), item, disk, id(item));
+  }
+
+  Optional<Receipt> receipt(int item) {
+    return job.receipt(item).map(Receipt::new);
   }
 
   /** Returns an item's size in bytes, if a layout states one. */
@@ -79,13 +135,41 @@ final class Site {
     if (item < current.itemCount() && current.size(item).isPresent()) {
       return current.size(item);
     }
-    int inTarget = migration.target().findItem(problem.itemId(item));
+    int inTarget = migration.target().findItem(id(item));
     return inTarget < 0 ? OptionalLong.empty() : migration.target().size(inTarget);
+  }
+
+  /** Tells whether the plan put an item on a disk that did not have it at the start. */
+  boolean madeByPlan(int item, int disk) {
+    return problem.holders().find(item, disk) < 0;
+  }
+
+  /**
+   * Does some work on an item, and tells whether it succeeded. A failure skips the item if the run
+   * keeps going, and is passed on otherwise.
+   *
+   * @param action what the work is, to follow "cannot"
+   */
+  boolean attempt(
+      int item, Supplier<String> action, Crew.Work work, Consumer<ShunterException> otherwise) {
+    ShunterException failure;
+    try {
+      work.run();
+      return true;
+    } catch (IOException fault) {
+      failure = Faults.cannot(action.get(), fault);
+    } catch (ShunterException fault) {
+      failure = fault;
+    }
+    if (!job.skip(item, failure)) {
+      otherwise.accept(failure);
+    }
+    return false;
   }
 
   /** Returns "disk d1: /its/path/item", to start a message with. */
   String place(int item, int disk) {
-    return "disk " + problem.diskId(disk) + ": " + root(disk).path().resolve(problem.itemId(item));
+    return root(disk).place(id(item));
   }
 
   LostCopyException missing(int item, int disk) {
@@ -101,12 +185,7 @@ final class Site {
   }
 
   ShunterException different(int item, int one, int other) {
-    return new ShunterException(Faults.different(problem.itemId(item), root(one), root(other)));
-  }
-
-  /** Tells whether the plan put an item on a disk that did not have it at the start. */
-  boolean madeByPlan(int item, int disk) {
-    return problem.holders().find(item, disk) < 0;
+    return new ShunterException(Faults.different(id(item), root(one), root(other)));
   }
 
   /** Reports a copy that the plan made, and that is no longer as it was written. */

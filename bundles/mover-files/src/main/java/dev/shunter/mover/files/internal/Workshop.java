@@ -4,31 +4,44 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.READ;
 
 import dev.shunter.api.Monitor;
+import dev.shunter.api.format.Display;
+import dev.shunter.mover.files.internal.fs.Kernel;
+import dev.shunter.mover.files.internal.fs.MountTable;
+import dev.shunter.mover.files.internal.fs.Names;
+import dev.shunter.mover.files.internal.fs.Stat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Deque;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** The threads and buffers of one scan or run, and the one loop that reads files with them. */
+/** The threads, buffers and system calls of one scan or run, and the one loop that reads files. */
 final class Workshop implements AutoCloseable {
   /** Small enough to stay in a processor's cache from the read through the checksum. */
   static final int CHUNK = 256 << 10;
 
+  final Kernel kernel;
+  final MountTable mounts = MountTable.read();
+
   private final Monitor monitor;
+  private final Set<Object> warned = ConcurrentHashMap.newKeySet();
   private final Deque<ByteBuffer> buffers = new ConcurrentLinkedDeque<>();
   private final ExecutorService threads =
       Executors.newCachedThreadPool(work -> new Thread(work, "shunter-files"));
 
-  /** Is given each chunk of a file in turn, and may consume it. */
+  /** Is given each chunk of a file's data in turn, and may consume it. */
   interface Sink {
-    void accept(ByteBuffer chunk) throws IOException;
+    void accept(long position, ByteBuffer chunk) throws IOException;
   }
 
-  Workshop(Monitor monitor) {
+  Workshop(Kernel kernel, Monitor monitor) {
+    this.kernel = kernel;
     this.monitor = monitor;
   }
 
@@ -37,26 +50,55 @@ final class Workshop implements AutoCloseable {
     return new Crew(threads, width);
   }
 
-  Content read(Path file) throws IOException {
-    try (FileChannel channel = FileChannel.open(file, READ, NOFOLLOW_LINKS)) {
-      return read(channel, CHUNK, chunk -> {});
+  /** Gives a warning unless there has been one on the same subject. */
+  void warnOnce(Object subject, String message) {
+    if (warned.add(subject)) {
+      monitor.warn(Display.printable(message));
     }
   }
 
-  /** Reads a file from its start to its end, in chunks of at most {@link #CHUNK} bytes. */
-  Content read(FileChannel channel, int chunk, Sink sink) throws IOException {
+  /** Returns the content of a file, the text of a link, or what a special file stands for. */
+  Content read(Path file, Stat stat) throws IOException {
+    if (stat.isFile()) {
+      try (FileChannel channel = FileChannel.open(file, READ, NOFOLLOW_LINKS)) {
+        return read(channel, ranges(file, stat), CHUNK, (position, chunk) -> {});
+      }
+    }
+    Checksum checksum = new Checksum();
+    checksum.update(ByteBuffer.allocate(16).putLong(stat.type()).putLong(stat.special()).flip());
+    byte[] text = stat.isLink() ? Names.bytes(Files.readSymbolicLink(file)) : new byte[0];
+    checksum.update(ByteBuffer.wrap(text));
+    return new Content(text.length, checksum.value());
+  }
+
+  /** Returns where a file may have data, as {@link Kernel#dataRanges} does. */
+  long[] ranges(Path file, Stat stat) throws IOException {
+    return stat.mayHaveHoles() ? kernel.dataRanges(file) : new long[] {0, Long.MAX_VALUE};
+  }
+
+  /** Reads a file's ranges of data, in chunks of at most {@link #CHUNK} bytes. */
+  Content read(FileChannel channel, long[] ranges, int chunk, Sink sink) throws IOException {
     ByteBuffer spare = buffers.pollFirst();
     ByteBuffer buffer = spare != null ? spare : ByteBuffer.allocateDirect(CHUNK);
     try {
       Checksum checksum = new Checksum();
-      long size = 0;
-      while (channel.read(buffer.clear().limit(chunk), size) >= 0) {
-        monitor.checkCancelled();
-        size += buffer.flip().remaining();
-        checksum.update(buffer);
-        sink.accept(buffer);
+      long at = 0;
+      for (int range = 0; range < ranges.length; range += 2) {
+        checksum.updateZeros(ranges[range] - at);
+        at = ranges[range];
+        while (at < ranges[range + 1]) {
+          monitor.checkCancelled();
+          int count =
+              channel.read(buffer.clear().limit((int) Math.min(chunk, ranges[range + 1] - at)), at);
+          if (count < 0) {
+            return new Content(at, checksum.value());
+          }
+          checksum.update(buffer.flip());
+          sink.accept(at, buffer);
+          at += count;
+        }
       }
-      return new Content(size, checksum.value());
+      throw new IllegalStateException("the last range is endless");
     } finally {
       buffers.addFirst(buffer);
     }
