@@ -15,6 +15,7 @@
   <modules>
     <module>felix</module>
     <module>harness</module>
+    <module>test-api</module>
     <module>test-felix</module>
     <module>test-kafka</module>
     <module>test-directories</module>

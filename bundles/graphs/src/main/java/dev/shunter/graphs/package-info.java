@@ -3,8 +3,8 @@
  * Algorithms and Evaluation</i> by Golubchik, Khuller, Kim, Shargorodskaya and Wan, here called the
  * paper.
  *
- * <p>This package is not API. It is exported to the bundles named in {@code x-friends} only, and
- * may change in any release. Every result depends on the arguments and the context's seed alone.
+ * <p>This package is not API. It is exported to the bundles named in {@code x-friends} only. Every
+ * result depends on the arguments and the context's seed alone.
  */
 @Export(
     attribute =
