@@ -41,6 +41,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -88,6 +89,16 @@ class EquinoxTest {
       }
     }
     equinox.adapt(FrameworkWiring.class).resolveBundles(null);
+    for (Bundle bundle : FEATURE) {
+      Await.until("the components of " + bundle, () -> hasAServiceForEachComponent(bundle));
+    }
+  }
+
+  private static boolean hasAServiceForEachComponent(Bundle bundle) {
+    String components = bundle.getHeaders().get("Service-Component");
+    ServiceReference<?>[] services = bundle.getRegisteredServices();
+    return components == null
+        || (services != null && services.length >= components.split(",", -1).length);
   }
 
   /** Has the framework export model and api too, so that the test can call their services. */
@@ -136,7 +147,6 @@ class EquinoxTest {
 
   private static <T> T service(Class<T> type) {
     BundleContext context = equinox.getBundleContext();
-    Await.until(type.getName(), () -> context.getServiceReference(type) != null);
     return context.getService(context.getServiceReference(type));
   }
 

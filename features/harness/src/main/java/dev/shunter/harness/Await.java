@@ -8,7 +8,8 @@ import java.util.function.Supplier;
 
 /** Waits for conditions. The deadline is only there to turn a hang into a failure. */
 public final class Await {
-  static final Duration PATIENCE = Duration.ofMinutes(3);
+  /** How long anything in a test may take. */
+  public static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private Await() {}
 

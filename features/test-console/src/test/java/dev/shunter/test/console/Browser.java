@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.shunter.harness.Await;
+import dev.shunter.harness.Ports;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,6 +52,7 @@ final class Browser implements AutoCloseable {
     SELENIUM.setLevel(Level.SEVERE);
     Path downloads = Files.createDirectories(directory.resolve("downloads"));
     ChromeOptions options = new ChromeOptions().setBinary(chromium.get().toFile());
+    options.setScriptTimeout(Await.PATIENCE);
     options.addArguments(
         "--headless",
         "--window-size=1400,1000",
@@ -75,6 +77,8 @@ final class Browser implements AutoCloseable {
     ChromeDriverService service =
         new ChromeDriverService.Builder()
             .usingDriverExecutable(chromedriver.get().toFile())
+            .usingPort(Ports.reserve())
+            .withTimeout(Await.PATIENCE)
             .build();
     return new Browser(new ChromeDriver(service, options), downloads);
   }

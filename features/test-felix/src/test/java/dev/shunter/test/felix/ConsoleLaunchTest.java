@@ -3,8 +3,10 @@ package dev.shunter.test.felix;
 import static dev.shunter.test.felix.Texts.assertHas;
 import static dev.shunter.test.felix.Texts.assertLacks;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.shunter.harness.Await;
 import dev.shunter.harness.Migrate;
 import dev.shunter.harness.Running;
 import java.io.IOException;
@@ -28,10 +30,10 @@ class ConsoleLaunchTest {
       String address =
           console.awaitOut("http://127\\.0\\.0\\.1:\\d+/system/console/migrate").group();
       String password = console.awaitOut("Password: (\\S{16,})\n").group(1);
-      assertEquals(200, status(address, "admin:" + password));
+      awaitPage(address, password);
       assertEquals(401, status(address, "admin:admin"));
       assertEquals(401, status(address, "admin:"));
-      assertEquals(200, status(address.replace("migrate", "components"), "admin:" + password));
+      awaitPage(address.replace("migrate", "components"), password);
       console.terminate();
       assertEquals("", console.await().expect(143).err());
     }
@@ -43,7 +45,7 @@ class ConsoleLaunchTest {
     try (Running console =
         Migrate.in(folder).env("MIGRATE_PASSWORD", password).start("console", "--port=0")) {
       String address = console.awaitOut("(http://\\S+)\n").group(1);
-      assertEquals(200, status(address, "admin:" + password));
+      awaitPage(address, password);
       assertEquals(401, status(address, "admin:admin"));
       console.terminate();
       assertLacks(console.await().toString(), password);
@@ -62,6 +64,12 @@ class ConsoleLaunchTest {
           migrate.run("console", "--port", busy.getLocalPort()).expect(1).err(),
           "cannot listen on 127.0.0.1:" + busy.getLocalPort());
     }
+  }
+
+  /** The login is up when the address is printed; each page joins in its own time. */
+  private static void awaitPage(String address, String password) {
+    Await.until(
+        address, () -> assertDoesNotThrow(() -> status(address, "admin:" + password)) == 200);
   }
 
   private static int status(String address, String login) throws IOException {

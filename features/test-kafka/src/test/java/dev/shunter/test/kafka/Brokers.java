@@ -3,12 +3,11 @@ package dev.shunter.test.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.shunter.harness.Ports;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.StringReader;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,7 +58,8 @@ final class Brokers implements AutoCloseable {
 
   private final Path home = Files.createTempDirectory("shunter-kafka").toRealPath();
   private final Map<Integer, KafkaRaftServer> servers = new ConcurrentHashMap<>();
-  private final List<Integer> ports = freePorts(2 * (CONTROLLER + 1));
+  private final List<Integer> ports =
+      Stream.generate(Ports::reserve).limit(2 * (CONTROLLER + 1)).toList();
 
   Brokers() throws IOException, InterruptedException {
     makeCertificate();
@@ -69,17 +69,6 @@ final class Brokers implements AutoCloseable {
       start(node);
     }
     stop(STOPPED);
-  }
-
-  private static List<Integer> freePorts(int count) throws IOException {
-    List<ServerSocket> sockets = new ArrayList<>();
-    while (sockets.size() < count) {
-      sockets.add(new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1})));
-    }
-    for (ServerSocket socket : sockets) {
-      socket.close();
-    }
-    return sockets.stream().map(ServerSocket::getLocalPort).toList();
   }
 
   private void makeCertificate() throws IOException, InterruptedException {
@@ -134,6 +123,11 @@ final class Brokers implements AutoCloseable {
     KafkaRaftServer server = servers.remove(node);
     server.shutdown();
     server.awaitShutdown();
+  }
+
+  /** Returns the brokers that run at the moment. */
+  List<Integer> running() {
+    return RUNNING.stream().filter(servers::containsKey).toList();
   }
 
   String address(int node) {

@@ -43,7 +43,7 @@ abstract class ClusterCase {
   @BeforeEach
   void connect() {
     address = brokers.address(2);
-    operator = new Operator(address);
+    operator = new Operator(brokers, address);
     migrate = Migrate.in(folder);
   }
 

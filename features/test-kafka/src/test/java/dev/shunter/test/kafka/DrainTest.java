@@ -45,6 +45,7 @@ class DrainTest extends ClusterCase {
         run.await().expect(130);
       }
       assertEquals(THEIRS, operator.adding(), "Ctrl-C cancels only the run's own copies");
+      operator.catchUp();
       eventually(throttles, operator::throttles);
 
       try (Running run = apply("--yes", "--throttle", CRAWL)) {
@@ -57,7 +58,7 @@ class DrainTest extends ClusterCase {
 
       int writtenBefore = records.acknowledged();
       apply("--yes", "--throttle", "500MB").await().expect(0);
-      assertTrue(records.acknowledged() > writtenBefore);
+      eventually(true, () -> records.acknowledged() > writtenBefore);
       assertEquals(THEIRS, operator.adding());
       target.put("theirs-0", List.of(1, Brokers.STOPPED));
       eventually(target, operator::assignment);
@@ -96,6 +97,7 @@ class DrainTest extends ClusterCase {
         awaitCopy(run, "events");
         brokers.stop(1);
         try {
+          operator.catchUp();
           eventually(2, () -> operator.partitions("events").get(0).leader().id());
           assertEquals(Map.of("events-0", List.of(3)), operator.adding());
           operator.set(Operator.broker(2), Operator.LEADER_RATE, "900000000");

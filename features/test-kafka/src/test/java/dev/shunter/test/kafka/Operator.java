@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
@@ -32,9 +33,16 @@ final class Operator implements AutoCloseable {
   static final String FOLLOWER_RATE = "follower.replication.throttled.rate";
   static final String LEADERS = "leader.replication.throttled.replicas";
 
+  /** A setting that matters to no test, and that a broker can change while it runs. */
+  private static final String MARK = "log.cleaner.backoff.ms";
+
+  private static final AtomicInteger MARKS = new AtomicInteger(20_000);
+
+  private final Brokers cluster;
   private final Admin admin;
 
-  Operator(String address) {
+  Operator(Brokers cluster, String address) {
+    this.cluster = cluster;
     admin = Admin.create(Map.of("bootstrap.servers", address));
   }
 
@@ -64,6 +72,24 @@ final class Operator implements AutoCloseable {
     return last.get(0);
   }
 
+  /**
+   * Waits until every running broker knows of all changes so far, since a client may ask any of
+   * them. Brokers apply changes in order, so it makes one more and looks for it on each.
+   */
+  void catchUp() {
+    String mark = Integer.toString(MARKS.incrementAndGet());
+    alter(new ConfigResource(ConfigResource.Type.BROKER, ""), MARK, mark);
+    for (int id : cluster.running()) {
+      eventually(
+          mark,
+          () ->
+              get(admin.describeConfigs(List.of(broker(id))).all())
+                  .get(broker(id))
+                  .get(MARK)
+                  .value());
+    }
+  }
+
   Admin admin() {
     return admin;
   }
@@ -73,7 +99,7 @@ final class Operator implements AutoCloseable {
     Map<Integer, List<Integer>> assignment = new HashMap<>();
     lists.forEach(list -> assignment.put(assignment.size(), list));
     get(admin.createTopics(List.of(new NewTopic(topic, assignment))).all());
-    eventually(lists, () -> replicas(topic));
+    catchUp();
   }
 
   List<TopicPartitionInfo> partitions(String topic) {
@@ -108,6 +134,7 @@ final class Operator implements AutoCloseable {
         admin
             .alterPartitionReassignments(Map.of(new TopicPartition(topic, partition), request))
             .all());
+    catchUp();
   }
 
   /** Returns the brokers that are being added, by item id. */
@@ -137,6 +164,11 @@ final class Operator implements AutoCloseable {
 
   /** Sets a value; null removes it. */
   void set(ConfigResource owner, String name, String value) {
+    alter(owner, name, value);
+    catchUp();
+  }
+
+  private void alter(ConfigResource owner, String name, String value) {
     AlterConfigOp.OpType kind =
         value == null ? AlterConfigOp.OpType.DELETE : AlterConfigOp.OpType.SET;
     Collection<AlterConfigOp> change =
@@ -163,8 +195,9 @@ final class Operator implements AutoCloseable {
 
   /** Deletes all topics and throttles. */
   void clear() {
+    catchUp();
     get(admin.deleteTopics(topics()).all());
-    eventually(Set.of(), this::topics);
+    catchUp();
     for (String setting : throttles().keySet()) {
       String[] words = setting.split(" ", -1);
       if (words[0].matches("\\d+")) {

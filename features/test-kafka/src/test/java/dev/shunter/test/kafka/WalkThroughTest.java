@@ -68,6 +68,7 @@ class WalkThroughTest extends ClusterCase {
     assertEquals(4, target.size());
     assertFalse(target.values().stream().anyMatch(list -> list.contains(4)));
     eventually(target, operator::assignment);
+    operator.catchUp();
     eventually(Map.of(), operator::throttles);
   }
 
