@@ -15,6 +15,12 @@
 
   <properties>
     <karaf.version>4.4.10</karaf.version>
+    <!-- For the access rules in feature.xml. Karaf matches them against the text "[word, word]".
+         ${acl.only}|a|b${acl.flags} matches if each word that starts with a dash is a number, bare dashes,
+         a call for help, or one of the long flags a and b. -->
+    <acl.only>(?s)(?!.*[\\[\\s]-(?!(h|\\d*|-(|help</acl.only>
+    <acl.flags>))[^-\\w])).*</acl.flags>
+    <acl.readers>viewer, manager, admin</acl.readers>
   </properties>
 
   <dependencies>
@@ -33,6 +39,12 @@
     <dependency>
       <groupId>dev.shunter</groupId>
       <artifactId>shunter-harness</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.sshd</groupId>
+      <artifactId>sshd-osgi</artifactId>
+      <version>2.17.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -157,6 +169,7 @@
         <configuration>
           <systemPropertyVariables>
             <shunter.version>${project.version}</shunter.version>
+            <org.ops4j.pax.logging.DefaultServiceLog.level>ERROR</org.ops4j.pax.logging.DefaultServiceLog.level>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -39,6 +39,30 @@
   <feature name="shunter-shell" version="${project.version}" description="The migrate commands">
     <feature>shell</feature>
     <feature version="${project.version}">shunter-core</feature>
+    <!-- The placeholders are defined in pom.xml. -->
+    <config name="org.apache.karaf.command.acl.migrate">
+      # Who may run the migrate commands. Whatever no other rule allows needs admin.
+      * = admin
+      # Each rule lists the flags with which a command writes no file and changes no storage.
+      algorithms[/${acl.only}${acl.flags}/] = ${acl.readers}
+      apply[/${acl.only}|journal|plan|throttle|full|keep-going|accept-loss|dir|kafka|command-config|storage|set\
+        |exclude|cross-mounts|algorithm|correspondence|seed|time-limit|streams|duplex|no-duplex|max-parallel\
+        |rate|sizes|archive|prune${acl.flags}/] = ${acl.readers}
+      compare[/${acl.only}|correspondence|seed|time-limit|streams|duplex|no-duplex|max-parallel|rate|sizes\
+        |archive|prune${acl.flags}/] = ${acl.readers}
+      convert[/${acl.only}|sizes${acl.flags}/] = ${acl.readers}
+      generate[/${acl.only}|scheme|setting|disks|capacity|load|items|zipf|geometric|change|spare|seed|table1\
+        ${acl.flags}/] = ${acl.readers}
+      place[/${acl.only}|disks|capacity|load|headroom${acl.flags}/] = ${acl.readers}
+      plan[/${acl.only}|format|full|algorithm|correspondence|seed|time-limit|streams|duplex|no-duplex\
+        |max-parallel|rate|sizes|archive|prune${acl.flags}/] = ${acl.readers}
+      retarget[/${acl.only}|drain|add|even|demand|max-rounds|headroom|capacity|load|sizes|algorithm|seed|streams\
+        |duplex|no-duplex|max-parallel|rate${acl.flags}/] = ${acl.readers}
+      scan[/${acl.only}|dir|kafka|command-config|storage|set|exclude|cross-mounts${acl.flags}/] = ${acl.readers}
+      verify[/${acl.only}|streams|duplex|no-duplex|max-parallel|rate|sizes|archive|prune${acl.flags}/] = ${acl.readers}
+      # Even without flags, experiment writes a folder.
+      experiment[/.(-h|--help)./] = ${acl.readers}
+    </config>
     <bundle dependency="true">mvn:info.picocli/picocli/4.7.7</bundle>
     <bundle>mvn:dev.shunter/shunter-shell/${project.version}</bundle>
   </feature>

@@ -22,8 +22,8 @@ public abstract class ShellCommand<O> implements Function {
   /** The wind-down of a command that has nothing to undo. */
   static final Duration READ_ONLY_WIND_DOWN = Duration.ofSeconds(3);
 
+  static final String KARAF_TERMINAL = ".jline.terminal";
   private static final String FELIX_TERMINAL = ".terminal";
-  private static final String KARAF_TERMINAL = ".jline.terminal";
 
   /** Returns a new holder for the arguments of one call. */
   abstract O options();
@@ -50,13 +50,14 @@ public abstract class ShellCommand<O> implements Function {
     Object terminal = session.get(FELIX_TERMINAL);
     // Gogo takes any stream that is not redirected for a terminal, even in a session without one.
     boolean watched = process.isTty(2) && (terminal != null || session.get(KARAF_TERMINAL) != null);
+    boolean exec = KarafExec.runs(session);
     Invocation call =
         new Invocation(
             "migrate:",
             session.currentDir(),
             process.in(),
             new GogoOutput(process),
-            new ErrorChannel(process.err(), watched));
+            new ErrorChannel(exec ? KarafExec.errors(session, process) : process.err(), watched));
     Work work = start(arguments.stream().map(String::valueOf).toList(), call);
     int exitCode =
         terminal != null && aloneInForeground(process.job())
@@ -65,6 +66,9 @@ public abstract class ShellCommand<O> implements Function {
     session.put("status", exitCode);
     if (exitCode == ExitCode.CANCELLED) {
       throw new Cancelled();
+    }
+    if (exec && exitCode != ExitCode.DONE) {
+      return KarafExec.fail(process, exitCode);
     }
     process.error(exitCode);
     return null;
