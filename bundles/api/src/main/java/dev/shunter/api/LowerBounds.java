@@ -5,8 +5,9 @@ import dev.shunter.model.Problem;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Proves what every plan without temporary copies needs. Results depend on the arguments alone, not
- * on the seed or the machine.
+ * Proves what every plan without temporary copies needs for one placement, and where it can, that
+ * the same holds in a wider {@link LowerBound.Scope}. Results depend on the arguments alone, not on
+ * the seed or the machine.
  */
 @ProviderType
 public interface LowerBounds {

@@ -7,6 +7,7 @@ import java.util.Optional;
 final class Catalogue {
   final IdTable ids;
   final long[] sizes;
+  final boolean[] sized;
   final int[] sources;
   final boolean[] wanted;
   final IntLists holders;
@@ -29,6 +30,7 @@ final class Catalogue {
     holders = withArchive(current.contents().transpose(ids.size()), archive, current, target);
 
     sizes = new long[ids.size()];
+    sized = new boolean[ids.size()];
     sources = new int[ids.size()];
     Arrays.fill(sizes, 1);
     Arrays.fill(sources, -1);
@@ -37,6 +39,7 @@ final class Catalogue {
     }
     for (int item = 0; item < merged.length; item++) {
       sizes[merged[item]] = target.space(item).orElse(1);
+      sized[merged[item]] = target.space(item).isPresent();
       // In an ordered list of replicas the source is the leader to be, not one that can send now.
       if (target.order(item).isEmpty()) {
         takeSource(target, item, merged[item], diskIds, archive);
@@ -44,6 +47,7 @@ final class Catalogue {
     }
     for (int item = 0; item < current.itemCount(); item++) {
       sizes[item] = current.space(item).orElse(sizes[item]);
+      sized[item] |= current.space(item).isPresent();
     }
   }
 

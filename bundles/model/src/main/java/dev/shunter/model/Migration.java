@@ -118,6 +118,11 @@ public final class Migration {
     return items.sizes[item];
   }
 
+  /** Tells whether a layout states an item's size, which is otherwise 1. */
+  boolean sized(int item) {
+    return items.sized[item];
+  }
+
   /** Returns the only disk that may send an item, or -1 if any holder may. */
   public int source(int item) {
     return items.sources[item];

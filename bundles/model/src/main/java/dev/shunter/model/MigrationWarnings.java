@@ -1,6 +1,7 @@
 package dev.shunter.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,11 +20,7 @@ final class MigrationWarnings {
             .filter(item -> !migration.wanted(item) && migration.holders().count(item) > 0)
             .toArray();
     if (unmentioned.length > 0 && !migration.prune()) {
-      String examples =
-          IntStream.of(unmentioned)
-              .limit(EXAMPLES)
-              .mapToObj(migration::itemId)
-              .collect(Collectors.joining(", ", "", unmentioned.length > EXAMPLES ? ", ..." : ""));
+      String examples = examples(migration, unmentioned);
       warnings.add(
           unmentioned.length == 1
               ? "%s does not mention item %s, which stays where it is; --prune deletes it"
@@ -45,6 +42,36 @@ final class MigrationWarnings {
       warnings.add("some disks have a rate, which counts only with --rate; there is no timeline");
     }
     return List.copyOf(warnings);
+  }
+
+  static List<String> of(Plan plan) {
+    if (!plan.schedule().timed()) {
+      return List.of();
+    }
+    Migration migration = plan.problem().migration();
+    Steps copies = plan.schedule().copies();
+    BitSet copied = new BitSet();
+    IntStream.range(0, copies.count()).map(copies::item).forEach(copied::set);
+    int[] unsized = copied.stream().filter(item -> !migration.sized(item)).toArray();
+    if (unsized.length == 0) {
+      return List.of();
+    }
+    String which =
+        unsized.length == 1
+            ? "item " + migration.itemId(unsized[0])
+            : "%d of the %d items that are copied (%s)"
+                .formatted(unsized.length, copied.cardinality(), examples(migration, unsized));
+    return List.of(
+        "no size is given for "
+            + which
+            + ", so the duration assumes a size of 1; give sizes in a layout or with --sizes");
+  }
+
+  private static String examples(Migration migration, int[] items) {
+    return IntStream.of(items)
+        .limit(EXAMPLES)
+        .mapToObj(migration::itemId)
+        .collect(Collectors.joining(", ", "", items.length > EXAMPLES ? ", ..." : ""));
   }
 
   private static boolean hasLimit(Disk disk) {

@@ -1,5 +1,6 @@
 package dev.shunter.model;
 
+import dev.shunter.model.LowerBound.Scope;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -47,7 +48,7 @@ public final class Plan {
     return schedule;
   }
 
-  /** Returns what any plan needs. */
+  /** Returns what other plans need, and which plans that is proved of. */
   public LowerBound lowerBound() {
     return lowerBound;
   }
@@ -72,12 +73,18 @@ public final class Plan {
     return notes;
   }
 
+  /** Returns what whoever is shown the plan's figures must be told about them. */
+  public List<String> warnings() {
+    return MigrationWarnings.of(this);
+  }
+
   /** Collects what is known about a verified schedule. */
   public static final class Builder {
     private final Problem problem;
     private final Schedule schedule;
     private final List<String> notes = new ArrayList<>();
-    private LowerBound lowerBound = LowerBound.of(0, "no bound was computed");
+    private LowerBound lowerBound =
+        LowerBound.of(0, "no bound was computed").withScopes(Scope.ALL_PLANS, Scope.ALL_PLANS);
     private String algorithm = "unknown";
     private String correspondence = "unknown";
     private long seed;

@@ -49,6 +49,16 @@ public final class Display {
     return number(value) + " " + (value == 1 ? one : many);
   }
 
+  /** Returns a share such as "12.5%", but neither 0% for something nor 100% for less than all. */
+  public static String percent(double share) {
+    double value = 100 * share;
+    if (value > 0 && value < 0.1) {
+      return "less than 0.1%";
+    }
+    double shown = value > 99.9 && value < 99.999 ? 99.9 : value;
+    return String.format(Locale.ROOT, "%,.1f%%", shown).replace(".0%", "%");
+  }
+
   /** Returns bytes to three digits in powers of 1,000: "512 B", "1.25 GB". */
   public static String bytes(double value) {
     BigDecimal scaled = BigDecimal.valueOf(value).round(new MathContext(3));

@@ -6,7 +6,7 @@
  * dev.shunter.api.format.PlanFormat}. Any service may be called by several threads at once.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.shunter.api.format;
 

@@ -27,8 +27,8 @@ public interface Figures {
   int rounds();
 
   /**
-   * Tells whether the rounds are those of a plan. If not, they are a lower bound, and the copies
-   * may be the average over random layouts.
+   * Tells whether the rounds are those of a plan. If not, they count only what the busiest disk
+   * receives, and they and the copies may be the average over random layouts.
    */
   boolean planned();
 }

@@ -79,6 +79,12 @@ final class Balancer {
     return new Flow(level).run(context);
   }
 
+  /** Tells whether some ports are found to have more than {@code limit} for each stream. */
+  boolean exceeds(double limit, Context context) {
+    return solve(found -> found > limit ? Double.POSITIVE_INFINITY : limit, context).perStream()
+        > limit;
+  }
+
   private final class Flow {
     private final DoubleUnaryOperator levelOf;
     private final IntLists candidates = choices.build(jobs);

@@ -5,6 +5,7 @@ import dev.shunter.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Disks that copy only among themselves, and their totals. */
 final class Cluster {
@@ -49,19 +50,39 @@ final class Cluster {
         continue;
       }
       Cluster cluster = byRoot.get(root(parent, holders.at(holders.start(item))));
-      cluster.copies += copies;
-      cluster.volume += copies * size;
-      cluster.surplus += (holders.count(item) - problem.safeCopies(item)) * size;
-      for (int at = holders.start(item); at < holders.end(item); at++) {
-        int disk = holders.at(at);
-        if (!sends[disk] && (problem.source(item) < 0 || problem.source(item) == disk)) {
-          sends[disk] = true;
-          cluster.firstSenders += problem.streams(disk);
-        }
-      }
+      cluster.add(problem, item, copies, sends);
     }
     byRoot.removeIf(cluster -> cluster.copies == 0);
     return byRoot;
+  }
+
+  /**
+   * Returns all disks as one cluster, since relays can join any, with these copies of each item.
+   */
+  static Cluster ofAllDisks(Problem problem, int[] copies) {
+    Cluster cluster = new Cluster(IntStream.range(0, problem.diskCount()).toArray());
+    boolean[] sends = new boolean[problem.diskCount()];
+    for (int item = 0; item < copies.length; item++) {
+      if (copies[item] > 0) {
+        cluster.add(problem, item, copies[item], sends);
+      }
+    }
+    return cluster;
+  }
+
+  private void add(Problem problem, int item, int count, boolean[] sends) {
+    IntLists holders = problem.holders();
+    double size = (double) problem.size(item);
+    copies += count;
+    volume += count * size;
+    surplus += (holders.count(item) - problem.safeCopies(item)) * size;
+    for (int at = holders.start(item); at < holders.end(item); at++) {
+      int disk = holders.at(at);
+      if (!sends[disk] && (problem.source(item) < 0 || problem.source(item) == disk)) {
+        sends[disk] = true;
+        firstSenders += problem.streams(disk);
+      }
+    }
   }
 
   private static int[] join(Problem problem) {

@@ -6,6 +6,8 @@ import dev.shunter.model.IntLists;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Problem;
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The copies of an item can at best double each round, or grow by as many as its holders have
@@ -13,13 +15,31 @@ import java.util.Arrays;
  * F_m of Khuller, Kim and Wan with each item's whole demand.
  */
 final class DoublingBound {
-  private DoublingBound() {}
+  private final Problem problem;
+  private final IntUnaryOperator copiesOf;
+  private final IntBinaryOperator streamsOf;
 
-  static LowerBound raise(Problem problem, LowerBound known, Context context) {
+  /** Takes the number of each item's new copies, and the streams of the disk that gets its kth. */
+  DoublingBound(Problem problem, IntUnaryOperator copiesOf, IntBinaryOperator streamsOf) {
+    this.problem = problem;
+    this.copiesOf = copiesOf;
+    this.streamsOf = streamsOf;
+  }
+
+  /** Returns the bound for plans that copy only to the problem's receivers. */
+  static DoublingBound of(Problem problem) {
+    IntLists receivers = problem.receivers();
+    return new DoublingBound(
+        problem,
+        receivers::count,
+        (item, k) -> problem.streams(receivers.at(receivers.start(item) + k)));
+  }
+
+  LowerBound raise(LowerBound known, Context context) {
     LowerBound bound = known;
     for (int item = 0; item < problem.itemCount(); item++) {
-      int copies = problem.receivers().count(item);
-      int rounds = copies > bound.rounds() ? rounds(problem, item) : 0;
+      int copies = copiesOf.applyAsInt(item);
+      int rounds = copies > bound.rounds() ? rounds(item) : 0;
       if (rounds > bound.rounds()) {
         bound =
             bound.withRounds(
@@ -31,18 +51,18 @@ final class DoublingBound {
                         copies));
       }
     }
-    return sharedSources(problem, bound, context);
+    return sharedSources(bound, context);
   }
 
   /** Returns the rounds that an item needs if it has all disks to itself. */
-  static int rounds(Problem problem, int item) {
-    int waiting = problem.receivers().count(item);
+  int rounds(int item) {
+    int waiting = copiesOf.applyAsInt(item);
     if (problem.source(item) >= 0) {
       return (int) Math.ceil(waiting / (double) problem.streams(problem.source(item)));
     }
     long sending = Arrays.stream(problem.holders().row(item)).mapToLong(problem::streams).sum();
-    int[] streams = problem.receivers().row(item);
-    Arrays.setAll(streams, k -> problem.streams(streams[k]));
+    int[] streams = new int[waiting];
+    Arrays.setAll(streams, k -> streamsOf.applyAsInt(item, k));
     Arrays.sort(streams);
     int rounds = 0;
     for (; waiting > 0; rounds++) {
@@ -53,22 +73,24 @@ final class DoublingBound {
     return rounds;
   }
 
-  private static LowerBound sharedSources(Problem problem, LowerBound known, Context context) {
-    IntLists receivers = problem.receivers();
+  LowerBound sharedSources(LowerBound known, Context context) {
     int widest = 1;
-    for (int at = 0; at < receivers.total(); at++) {
-      widest = Math.max(widest, problem.streams(receivers.at(at)));
+    int total = 0;
+    for (int item = 0; item < problem.itemCount(); item++) {
+      for (int k = 0; k < copiesOf.applyAsInt(item); k++, total++) {
+        widest = Math.max(widest, streamsOf.applyAsInt(item, k));
+      }
     }
     double growth = 1.0 + widest;
-    if (offspring(growth, known.rounds()) >= receivers.total()) {
+    if (offspring(growth, known.rounds()) >= total) {
       return known;
     }
     double[] streams = new double[problem.diskCount()];
     Arrays.setAll(streams, problem::streams);
     Balancer balancer = new Balancer(streams);
     for (int item = 0; item < problem.itemCount(); item++) {
-      if (receivers.count(item) > 0) {
-        balancer.addJob(receivers.count(item), item, problem.holders());
+      if (copiesOf.applyAsInt(item) > 0) {
+        balancer.addJob(copiesOf.applyAsInt(item), item, problem.holders());
       }
     }
     Bottleneck worst =

@@ -12,10 +12,8 @@ final class ThroughputBound {
   private ThroughputBound() {}
 
   static LowerBound raise(Problem problem, Cluster cluster, LowerBound known) {
-    long streams = Arrays.stream(cluster.disks).mapToLong(problem::streams).sum();
     long widest = Arrays.stream(cluster.disks).map(problem::streams).max().orElse(1);
-    long full = problem.limits().duplex() ? streams : streams / 2;
-    full = Math.min(full, problem.limits().maxParallel().orElse(Integer.MAX_VALUE));
+    long full = atOnce(problem, cluster.disks);
     long left = cluster.copies;
     int rounds = 0;
     for (long senders = cluster.firstSenders; senders < full && left > 0; rounds++) {
@@ -33,6 +31,14 @@ final class ThroughputBound {
     return known.withRounds(
         rounds,
         slowStart ? reason + ", and only " + cluster.firstSenders + " in the first" : reason);
+  }
+
+  /** Returns the most copies that some disks can run among themselves at one time. */
+  static long atOnce(Problem problem, int[] disks) {
+    long streams = Arrays.stream(disks).mapToLong(problem::streams).sum();
+    return Math.min(
+        problem.limits().duplex() ? streams : streams / 2,
+        problem.limits().maxParallel().orElse(Integer.MAX_VALUE));
   }
 
   static LowerBound raiseByParallelLimit(Problem problem, LowerBound known) {

@@ -82,7 +82,7 @@ final class TimeBound {
         }
       }
       if (receivers.count(item) > 1 && receivers.count(item) * least > seconds) {
-        int steps = DoublingBound.rounds(problem, item);
+        int steps = DoublingBound.of(problem).rounds(item);
         offer(
             steps * least, problem.itemId(item) + " needs " + steps + " copies one after another");
       }

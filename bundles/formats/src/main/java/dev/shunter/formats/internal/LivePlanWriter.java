@@ -105,6 +105,7 @@ record LivePlanWriter(
             .findFirst()
             .orElseThrow(() -> new ShunterException("the format " + name + " was withdrawn"))
             .service();
+    plan.warnings().forEach(output::warn);
     Guard.call(
             name,
             () -> {

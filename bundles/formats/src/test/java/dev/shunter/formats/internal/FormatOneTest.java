@@ -76,12 +76,12 @@ class FormatOneTest extends Desk {
   void theSummaryOfATimelineLeadsWithTime() throws IOException {
     assertEquals(
         """
-        Expected duration 1 min 20 s, optimal
+        Expected duration 1 min 20 s, at the lower bound according to the plan's file
 
-          Bound on time   1 min 20 s: d2 is busy that long
+          Bound on time   1 min 20 s according to the plan's file: d2 is busy that long
           Bottleneck      d2, busy for 1 min 20 s (100% of the time)
-          Round by round  1 min 20 s in 2 rounds, optimal
-          Lower bound     2 rounds: d3 must receive 2 items
+          Round by round  1 min 20 s in 2 rounds, at the lower bound according to the plan's file
+          Lower bound     2 rounds according to the plan's file: d3 must receive 2 items
           Copies          3, total size 5 GB
           Deletes         3: 1 on the way to make room, 2 at the end
           Busiest disks   d2 sends 1 and receives 1

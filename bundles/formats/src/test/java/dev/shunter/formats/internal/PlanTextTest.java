@@ -7,14 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.shunter.model.Disk;
 import dev.shunter.model.Layout;
+import dev.shunter.model.Limits;
 import dev.shunter.model.LowerBound;
+import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import dev.shunter.testkit.Sketch;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlanTextTest extends Desk {
   private static Plan moving(String... items) {
@@ -23,17 +28,34 @@ class PlanTextTest extends Desk {
     return oneByOne(Migration.builder(current, target).build().place(on(1))).build();
   }
 
-  @Test
-  void optimalIsSaidOnlyAtTheBound() throws IOException {
-    Plan.Builder plan =
-        oneByOne(new Sketch(3).item(on(0), on(0, 1, 2)).problem()).note("Try this.");
-    String best =
-        written(plan.lowerBound(LowerBound.of(2, "i0 must double")).build(), "text", false);
-    assertTrue(
-        best.startsWith("2 rounds, optimal\n\n  Lower bound     2 rounds: i0 must double\n"), best);
-    assertContains("Note            Try this.", best);
-    String worse = written(plan.lowerBound(LowerBound.of(1, "so")).build(), "text", false);
-    assertTrue(worse.startsWith("2 rounds, 1 above the lower bound\n"), worse);
+  @ParameterizedTest
+  @CsvSource({
+    "ALL_PLANS, optimal, ''",
+    "SAME_PLACEMENT, optimal, ' among plans with this placement'",
+    "NO_TEMPORARY_COPIES, optimal, ' among plans with this placement and no temporary copies'",
+    "UNCHECKED, at the lower bound, ' according to the plan''s file'"
+  })
+  void aClaimNamesThePlansThatItHoldsFor(Scope scope, String verdict, String among)
+      throws IOException {
+    Sketch sketch = new Sketch(3).item(on(0), on(0, 1, 2));
+    LowerBound two = LowerBound.of(2, "so").withSeconds(2, "so").withScopes(scope, scope);
+    LowerBound one = LowerBound.of(1, "so").withSeconds(1, "so").withScopes(scope, scope);
+    Plan.Builder plan = oneByOne(sketch.problem()).note("Try this.");
+    assertEquals("2 rounds, " + verdict + among, headline(plan.lowerBound(two)));
+    String text = written(plan.build(), "text", false);
+    assertContains("Lower bound     2 rounds" + among + ": so\n", text);
+    assertContains("Note            Try this.", text);
+    assertEquals("2 rounds, 1 above the lower bound" + among, headline(plan.lowerBound(one)));
+
+    plan = oneByOne(sketch.limits(limits -> limits.withRate(1)).problem());
+    assertEquals("Expected duration 2 s, " + verdict + among, headline(plan.lowerBound(two)));
+    assertEquals(
+        "Expected duration 2 s, 100% above the lower bound on time" + among,
+        headline(plan.lowerBound(one)));
+  }
+
+  private String headline(Plan.Builder plan) throws IOException {
+    return written(plan.build(), "text", false).lines().findFirst().orElseThrow();
   }
 
   @Test
@@ -41,11 +63,26 @@ class PlanTextTest extends Desk {
     Problem problem = new Sketch(3).move(0, 1).problem();
     Schedule detour =
         Schedule.builder().copy(0, 0, 0, 2).copy(1, 0, 2, 1).buildWithCleanup(problem);
-    String text =
-        written(
-            Plan.verify(problem, detour).lowerBound(LowerBound.of(2, "so")).build(), "text", false);
+    LowerBound bound = LowerBound.of(2, "so");
+    Plan.Builder plan = Plan.verify(problem, detour).lowerBound(bound);
+    String text = written(plan.build(), "text", false);
     assertContains("2; 1 temporary", text);
     assertFalse(text.contains("optimal"));
+    assertEquals(
+        "2 rounds, optimal",
+        headline(plan.lowerBound(bound.withScopes(Scope.ALL_PLANS, Scope.ALL_PLANS))));
+  }
+
+  @Test
+  void aDurationFromSizesThatNobodyGaveComesWithAWarning() throws IOException {
+    Sketch sketch = new Sketch(2).move(0, 0).move(0, 1).size(1);
+    written(oneByOne(sketch.limits(all -> all.withRate(1)).problem()).build(), "text", false);
+    sketch.move(0, 1).move(0, 1);
+    written(oneByOne(sketch.limits(Limits::withoutRate).problem()).build(), "text", false);
+    assertEquals(List.of(), warnings);
+    written(oneByOne(sketch.limits(all -> all.withRate(1)).problem()).build(), "csv", false);
+    assertContains(
+        "no size is given for 2 of the 3 items that are copied (i2, i3)", warnings.get(0));
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.shunter.api.format.StoredPlan;
 import dev.shunter.model.InputException;
 import dev.shunter.model.LowerBound;
+import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
@@ -45,7 +46,10 @@ class StoredPlanTest extends Desk {
           oneByOne(sketch.problem())
               .seed(-seed)
               .algorithm("x")
-              .lowerBound(LowerBound.of(0, "\"why\"").withSeconds(0, "so"))
+              .lowerBound(
+                  LowerBound.of(0, "\"why\"")
+                      .withSeconds(0, "so")
+                      .withScopes(Scope.UNCHECKED, Scope.UNCHECKED))
               .build();
       String text = written(plan, "json", false);
       Plan again = formats.readPlan(file(text), untimed, this).verify();
@@ -54,6 +58,22 @@ class StoredPlanTest extends Desk {
         assertEquals(plan.schedule().copies().start(copy), again.schedule().copies().start(copy));
       }
     }
+  }
+
+  @Test
+  void aFileStatesItsScopesButProvesNone() throws IOException {
+    Sketch sketch = new Sketch(2).move(0, 1).limits(limits -> limits.withRate(1));
+    LowerBound bound =
+        LowerBound.of(1, "so")
+            .withSeconds(1, "so")
+            .withScopes(Scope.ALL_PLANS, Scope.SAME_PLACEMENT);
+    String text = written(oneByOne(sketch.problem()).lowerBound(bound).build(), "json", false);
+    assertContains("\"scope\": \"all-plans\"", text);
+    StoredPlan stored = formats.readPlan(file(text), sketch.migration(), this);
+    assertEquals(Scope.ALL_PLANS, stored.lowerBound().orElseThrow().scope());
+    assertEquals(Scope.SAME_PLACEMENT, stored.lowerBound().orElseThrow().secondsScope());
+    assertEquals(Scope.UNCHECKED, stored.verify().lowerBound().scope());
+    assertEquals(Scope.UNCHECKED, stored.verify().lowerBound().secondsScope());
   }
 
   @Test

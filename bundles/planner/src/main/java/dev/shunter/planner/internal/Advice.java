@@ -2,7 +2,10 @@ package dev.shunter.planner.internal;
 
 import dev.shunter.api.Correspondence;
 import dev.shunter.api.LowerBounds;
+import dev.shunter.api.format.Display;
 import dev.shunter.model.Layout;
+import dev.shunter.model.LowerBound;
+import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Problem;
 import dev.shunter.model.ShunterException;
@@ -43,7 +46,10 @@ final class Advice {
     if (fewer >= copies) {
       return Optional.empty();
     }
-    int rounds = bounds.quick(matched, watch).rounds();
+    LowerBound bound = bounds.quick(matched, watch);
+    String rounds =
+        Display.count(bound.rounds(), "round", "rounds")
+            + (bound.scope() == Scope.NO_TEMPORARY_COPIES ? " without temporary copies" : "");
     return Optional.of(
         String.format(
                 Locale.ROOT,
@@ -53,7 +59,7 @@ final class Advice {
                 fewer,
                 fewer == 1 ? "copy" : "copies",
                 copies,
-                fewer == 0 ? "" : ", and at least " + rounds + (rounds == 1 ? " round" : " rounds"))
+                fewer == 0 ? "" : ", and at least " + rounds)
             + onRacks(migration).map(warning -> " But " + warning + ".").orElse(""));
   }
 

@@ -84,12 +84,11 @@ final class Candidate {
     return temporary() == other.temporary() ? length() < other.length() : other.temporary();
   }
 
-  /** Returns the plan with a bound, which only temporary copies may beat. */
+  /** Returns the plan with a bound, which it may beat only from outside the bound's scope. */
   Plan.Builder bounded(LowerBound proved) {
-    boolean temporary = temporary();
     LowerBound bound = proved;
     if (proved.rounds() > rounds()) {
-      if (!temporary) {
+      if (proved.scope().covers(plan.build())) {
         throw contradiction(proved.rounds() + " rounds", proved.reason(), rounds());
       }
       bound = bound.withRounds(rounds(), beaten(proved.rounds() + " rounds", proved.reason()));
@@ -99,12 +98,11 @@ final class Candidate {
     if (least > seconds) {
       String claim = String.format(Locale.ROOT, "%.3f s", least);
       boolean rounding = least <= seconds * (1 + ROUNDING) + OVERLAP * schedule.copies().count();
-      if (!temporary && !rounding) {
+      if (!rounding && proved.secondsScope().covers(plan.build())) {
         throw contradiction(claim, proved.secondsReason(), seconds);
       }
-      bound =
-          bound.withSeconds(
-              seconds, rounding ? proved.secondsReason() : beaten(claim, proved.secondsReason()));
+      String reason = rounding ? proved.secondsReason() : beaten(claim, proved.secondsReason());
+      bound = bound.withSeconds(seconds, reason).withScopes(bound.scope(), proved.secondsScope());
     }
     return plan.lowerBound(bound);
   }

@@ -19,6 +19,7 @@ import dev.shunter.model.Disk;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.LowerBound;
+import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Migration;
 import dev.shunter.model.NoPlanException;
 import dev.shunter.model.Plan;
@@ -148,6 +149,8 @@ class PlannerTest {
     assertFails(ShunterException.class, "internal error", () -> rig.plan(move.algorithm("plain")));
     rig.quick = problem -> LowerBound.of(1, "of rounds").withSeconds(5, "of time");
     assertFails(ShunterException.class, "internal error", () -> rig.plan(move));
+    rig.quick = problem -> LowerBound.of(3, "wide").withScopes(Scope.ALL_PLANS, Scope.ALL_PLANS);
+    assertFails(ShunterException.class, "internal error", () -> rig.plan(move.algorithm("detour")));
   }
 
   private PlanRequest.Builder offering(int[]... placements) {

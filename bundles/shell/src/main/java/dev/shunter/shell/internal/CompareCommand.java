@@ -6,6 +6,7 @@ import dev.shunter.api.Trial;
 import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Formats;
 import dev.shunter.api.format.SpaceUnit;
+import dev.shunter.api.format.Verdicts;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
@@ -142,10 +143,12 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
 
   private static void explain(Plan best, Invocation call) throws IOException {
     LowerBound bound = best.lowerBound();
+    best.warnings().forEach(call.monitor()::warn);
     call.println("");
     call.println(
         "Lower bound: "
             + Display.count(bound.rounds(), "round", "rounds")
+            + Verdicts.among(bound.scope())
             + " ("
             + bound.reason()
             + ")");
@@ -153,6 +156,7 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
       call.println(
           "Lower bound on time: "
               + Display.duration(bound.seconds().getAsDouble())
+              + Verdicts.among(bound.secondsScope())
               + " ("
               + bound.secondsReason()
               + ")");

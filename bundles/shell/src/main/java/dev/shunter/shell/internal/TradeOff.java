@@ -51,7 +51,9 @@ final class TradeOff {
     if (sized) {
       costRow("Size copied", figures -> amount(figures.copiedSize()));
     }
-    costRow("Rounds", f -> (f.planned() ? "" : "at least ") + Display.number(f.rounds()));
+    costRow(
+        "Rounds",
+        f -> (f.planned() ? "%s" : "about %s or more").formatted(Display.number(f.rounds())));
     return rows.stream().map(this::align).toList();
   }
 

@@ -14,7 +14,6 @@ import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Schedule;
 import dev.shunter.model.ShunterException;
-import dev.shunter.model.Usage;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -94,20 +93,20 @@ public final class VerifyCommand extends ShellCommand<VerifyCommand.Options> {
     } catch (ShunterException invalid) {
       throw naming(file, invalid);
     }
+    plan.warnings().forEach(monitor::warn);
     call.println(file.name() + " is valid: " + figures(plan));
   }
 
-  /** A plan with temporary copies is outside what a bound speaks of, and may beat it. */
+  /** A plan may beat a bound only from outside its scope. */
   private static void checkBound(LowerBound bound, Plan plan) {
     Schedule schedule = plan.schedule();
-    if (Usage.of(plan).temporaryCopies() > 0) {
-      return;
-    }
-    if (bound.rounds() > schedule.rounds()) {
+    if (bound.scope().covers(plan) && bound.rounds() > schedule.rounds()) {
       throw falseBound(rounds(bound.rounds()), rounds(schedule.rounds()));
     }
     double seconds = schedule.seconds(plan.problem());
-    if (schedule.timed() && bound.seconds().orElse(0) > seconds * (1 + 1e-9) + SLACK) {
+    if (schedule.timed()
+        && bound.secondsScope().covers(plan)
+        && bound.seconds().orElse(0) > seconds * (1 + 1e-9) + SLACK) {
       throw falseBound(bound.seconds().getAsDouble() + " s", seconds + " s");
     }
   }

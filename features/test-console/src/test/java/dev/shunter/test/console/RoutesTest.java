@@ -76,10 +76,20 @@ class RoutesTest {
   }
 
   @Test
+  void warnsOfADurationWithoutSizes() {
+    for (String route : List.of("plans.json", "comparisons.json")) {
+      String warnings = texts(console.done(route, drain("rate", "1kB")), "warnings").toString();
+      assertTrue(warnings.contains("no size is given"), warnings);
+    }
+  }
+
+  @Test
   void summarisesAPlanAndFollowsAnItem() {
     JsonObject job = console.done("plans.json", drain());
     assertEquals(2, whole(job, "result.rounds"));
     assertEquals(2, whole(job, "result.lowerBound.rounds"));
+    assertEquals("all-plans", text(job, "result.lowerBound.scope"));
+    assertEquals("optimal", text(job, "result.verdict"));
     assertEquals(3, whole(job, "result.copies"));
     assertEquals(3, whole(job, "result.deletes"));
     assertEquals("d1", text(job, "result.bottleneck.id"));

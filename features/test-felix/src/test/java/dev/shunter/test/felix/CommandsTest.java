@@ -135,6 +135,34 @@ class CommandsTest {
   }
 
   @Test
+  void onlyABoundOfAWiderScopeBindsAPlanWithARelay() throws IOException {
+    write("first.csv", "disk,item\na,x\nb,\nc,\n");
+    write("last.csv", "disk,item\na,x\nb,x\nc,\n");
+    String relay =
+        """
+        {"lowerBound": {"rounds": 3, "scope": "%s"}, "cleanup": [{"item": "x", "disk": "c"}],
+         "rounds": [{"copies": [{"item": "x", "from": "a", "to": "c"}]},
+                    {"copies": [{"item": "x", "from": "c", "to": "b"}]}]}
+        """;
+    write("narrow.json", relay.formatted("no-temporary-copies"));
+    write("wide.json", relay.formatted("all-plans"));
+    felix.execute("migrate:verify first.csv last.csv narrow.json").expect(0);
+    assertHas(
+        felix.execute("migrate:verify first.csv last.csv wide.json").expect(1).err(), "is false");
+  }
+
+  @Test
+  void everyCommandThatShowsADurationWarnsOfMissingSizes() {
+    for (String line :
+        List.of(
+            PLAN + " --rate 1 --format json --out unsized.json",
+            VERIFY + " unsized.json",
+            "migrate:compare --rate 1 " + Layouts.FILES)) {
+      assertHas(felix.execute(line).expect(0).err(), "warning: no size is given");
+    }
+  }
+
+  @Test
   void keepsWordsThatLookLikeNumbers() {
     String line = "migrate:plan now.json lost.csv --archive 007 --format csv";
     assertHas(felix.execute(line).expect(0).out(), "007");

@@ -15,8 +15,8 @@ import org.osgi.service.component.annotations.Component;
  * that it can find within a fixed amount of work. It stops as soon as it meets the lower bound.
  *
  * <p>The problem is NP-hard, so there is no guarantee on the rounds, except that they are optimal
- * with duplex and fixed senders when neither a capacity nor the limit on parallel copies binds.
- * Time and memory grow about linearly with the copies.
+ * for the placement with duplex and fixed senders when neither a capacity nor the limit on parallel
+ * copies binds. Time and memory grow about linearly with the copies.
  */
 @Component
 @ShunterAlgorithm(

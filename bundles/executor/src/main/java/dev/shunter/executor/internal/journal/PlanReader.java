@@ -4,6 +4,7 @@ import dev.shunter.model.Disk;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limits;
 import dev.shunter.model.LowerBound;
+import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Schedule;
@@ -112,11 +113,15 @@ final class PlanReader {
       bound = bound.withSeconds(Double.parseDouble(seconds.get()), origin.get("secondsReason"));
     }
     return Plan.verify(migration.place(disks), schedule.build())
-        .lowerBound(bound)
+        .lowerBound(bound.withScopes(scope("scope"), scope("secondsScope")))
         .algorithm(origin.get("algorithm"))
         .correspondence(origin.get("correspondence"))
         .seed(Long.parseLong(origin.get("seed")))
         .build();
+  }
+
+  private Scope scope(String name) {
+    return origin.find(name).map(Scope::of).orElse(Scope.NO_TEMPORARY_COPIES);
   }
 
   private Limits limits() {

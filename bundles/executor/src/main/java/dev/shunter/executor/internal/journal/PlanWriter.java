@@ -97,7 +97,9 @@ final class PlanWriter {
             .put("correspondence", plan.correspondence())
             .put("seed", plan.seed())
             .put("rounds", bound.rounds())
-            .put("reason", bound.reason());
+            .put("reason", bound.reason())
+            .put("scope", bound.scope().label())
+            .put("secondsScope", bound.secondsScope().label());
     bound
         .seconds()
         .ifPresent(value -> line.put("seconds", value).put("secondsReason", bound.secondsReason()));

@@ -12,6 +12,7 @@ import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limits;
 import dev.shunter.model.LowerBound;
+import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
@@ -87,7 +88,10 @@ class JournalTest {
             .place(new int[] {0});
     Plan plan =
         Plan.verify(problem, Schedule.builder().copy(0, 0, 1, 0, 0.1 + 0.2).build())
-            .lowerBound(LowerBound.of(1, ODD).withSeconds(5e3, "slow"))
+            .lowerBound(
+                LowerBound.of(1, ODD)
+                    .withSeconds(5e3, "slow")
+                    .withScopes(Scope.ALL_PLANS, Scope.SAME_PLACEMENT))
             .seed(-7)
             .build();
 
@@ -104,6 +108,8 @@ class JournalTest {
     assertTrue(migration.limits().duplex());
     assertEquals(0.1 + 0.2, back.schedule().copies().start(0));
     assertEquals(ODD, back.lowerBound().reason());
+    assertEquals(Scope.ALL_PLANS, back.lowerBound().scope());
+    assertEquals(Scope.SAME_PLACEMENT, back.lowerBound().secondsScope());
     assertEquals(5e3, back.lowerBound().seconds().getAsDouble());
     assertEquals(-7, back.seed());
   }

@@ -3,6 +3,7 @@ package dev.shunter.formats.internal.json;
 import dev.shunter.api.format.StoredPlan;
 import dev.shunter.model.Limits;
 import dev.shunter.model.LowerBound;
+import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
@@ -46,7 +47,9 @@ record Claims(
     if (seconds.isPresent() && schedule.timed() && problem.limits().rate().equals(rate)) {
       checkDuration(seconds.getAsDouble(), schedule.seconds(problem));
     }
-    lowerBound.ifPresent(plan::lowerBound);
+    lowerBound
+        .map(bound -> bound.withScopes(Scope.UNCHECKED, Scope.UNCHECKED))
+        .ifPresent(plan::lowerBound);
     algorithm.ifPresent(plan::algorithm);
     return plan.build();
   }

@@ -5,6 +5,7 @@ import dev.shunter.api.format.PlanOutput;
 import dev.shunter.api.format.ShunterPlanFormat;
 import dev.shunter.formats.internal.io.Timelines;
 import dev.shunter.model.LowerBound;
+import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
@@ -56,11 +57,19 @@ public final class JsonPlanFormat implements PlanFormat {
     LowerBound bound = plan.lowerBound();
     out.raw(",\n \"lowerBound\": {\"rounds\": ").whole(bound.rounds());
     out.field("reason").text(bound.reason());
+    scope("scope", bound.scope(), out);
     if (timed) {
       out.field("seconds").decimal(bound.seconds().orElse(0));
       out.field("secondsReason").text(bound.secondsReason());
+      scope("secondsScope", bound.secondsScope(), out);
     }
     out.raw("}");
+  }
+
+  private static void scope(String field, Scope scope, JsonOutput out) {
+    if (scope != Scope.UNCHECKED) {
+      out.field(field).text(scope.label());
+    }
   }
 
   private static final class StepWriter {

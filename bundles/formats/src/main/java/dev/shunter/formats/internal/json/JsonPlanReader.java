@@ -7,6 +7,7 @@ import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limits;
 import dev.shunter.model.LowerBound;
+import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Schedule;
 import dev.shunter.model.ShunterException;
@@ -32,7 +33,8 @@ public final class JsonPlanReader {
           "seconds",
           "rounds",
           "cleanup");
-  private static final List<String> BOUND = List.of("rounds", "reason", "seconds", "secondsReason");
+  private static final List<String> BOUND =
+      List.of("rounds", "reason", "scope", "seconds", "secondsReason", "secondsScope");
   private static final List<String> ROUND = List.of("copies", "deletes");
   private static final List<String> COPY = List.of("item", "from", "to", "start");
   private static final List<String> DELETE = List.of("item", "disk", "start");
@@ -132,17 +134,23 @@ public final class JsonPlanReader {
     String reason = "the plan gives no reason";
     String secondsReason = reason;
     double least = Double.NaN;
+    Scope scope = Scope.NO_TEMPORARY_COPIES;
+    Scope secondsScope = scope;
     Fields fields = in.object("a bound", BOUND).allowOthers();
     while (fields.next()) {
       switch (fields.name()) {
         case "rounds" -> rounds = Values.count("rounds", in.text("a number"));
         case "reason" -> reason = in.text("text");
+        case "scope" -> scope = Scope.of(in.text("text"));
         case "seconds" -> least = in.number();
+        case "secondsScope" -> secondsScope = Scope.of(in.text("text"));
         default -> secondsReason = in.text("text");
       }
     }
     LowerBound stated = LowerBound.of((int) Math.min(rounds, Integer.MAX_VALUE), reason);
-    bound = Double.isNaN(least) ? stated : stated.withSeconds(least, secondsReason);
+    bound =
+        (Double.isNaN(least) ? stated : stated.withSeconds(least, secondsReason))
+            .withScopes(scope, secondsScope);
   }
 
   private void rounds() throws IOException {

@@ -3,8 +3,10 @@ package dev.shunter.formats.internal.text;
 import static dev.shunter.api.format.Display.count;
 import static dev.shunter.api.format.Display.duration;
 import static dev.shunter.api.format.Display.number;
+import static dev.shunter.api.format.Display.percent;
 
 import dev.shunter.api.format.SpaceUnit;
+import dev.shunter.api.format.Verdicts;
 import dev.shunter.formats.internal.io.Timelines;
 import dev.shunter.model.Limits;
 import dev.shunter.model.LowerBound;
@@ -18,15 +20,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The head of a text plan: how long, how good, how much, and where it is tight. */
 final class Summary {
   private static final int BUSIEST_SHOWN = 3;
-
-  /** Timelines round each step up to a microsecond, which is no reason to deny optimality. */
-  private static final double SAME_TIME = 1e-5;
 
   private final Plan plan;
   private final Problem problem;
@@ -82,37 +81,22 @@ final class Summary {
   }
 
   private String rounds() {
-    int over = schedule.rounds() - bound.rounds();
-    String rounds = count(schedule.rounds(), "round", "rounds");
-    if (over > 0) {
-      return rounds + ", " + number(over) + " above the lower bound";
-    }
-    if (usage.temporaryCopies() > 0) {
-      return rounds + "; no plan without temporary copies has fewer";
-    }
-    return rounds + ", optimal";
+    return count(schedule.rounds(), "round", "rounds") + ", " + Verdicts.onRounds(plan);
   }
 
   private void roundBound() throws IOException {
-    page.fact("Lower bound", count(bound.rounds(), "round", "rounds") + ": " + bound.reason());
+    String least = count(bound.rounds(), "round", "rounds");
+    page.fact("Lower bound", least + Verdicts.among(bound.scope()) + ": " + bound.reason());
   }
 
   private void time() throws IOException {
     double seconds = schedule.seconds(problem);
-    double least = bound.seconds().orElse(0);
-    String verdict = "";
-    if (least > 0) {
-      double over = seconds / least - 1;
-      boolean optimal = over <= SAME_TIME && usage.temporaryCopies() == 0;
-      verdict =
-          optimal
-              ? ", optimal"
-              : ", " + percent(Math.max(0, over)) + " above the lower bound on time";
-    }
-    page.line("Expected duration " + duration(seconds) + verdict);
+    Optional<String> verdict = Verdicts.onTime(plan);
+    page.line("Expected duration " + duration(seconds) + verdict.map(", "::concat).orElse(""));
     page.line("");
-    if (least > 0) {
-      page.fact("Bound on time", duration(least) + ": " + bound.secondsReason());
+    if (verdict.isPresent()) {
+      String least = duration(bound.seconds().orElseThrow()) + Verdicts.among(bound.secondsScope());
+      page.fact("Bound on time", least + ": " + bound.secondsReason());
     }
     int bottleneck = busiest.get(0);
     double busy = usage.busySeconds(bottleneck);
@@ -242,15 +226,5 @@ final class Summary {
               + "/s";
     }
     return text;
-  }
-
-  /** Shows neither 0% for something, nor 100% for less than all. */
-  private static String percent(double share) {
-    double value = 100 * share;
-    if (value > 0 && value < 0.1) {
-      return "less than 0.1%";
-    }
-    double shown = value > 99.9 && value < 99.999 ? 99.9 : value;
-    return String.format(Locale.ROOT, "%,.1f%%", shown).replace(".0%", "%");
   }
 }

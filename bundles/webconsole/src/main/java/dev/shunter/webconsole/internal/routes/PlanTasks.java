@@ -3,10 +3,12 @@ package dev.shunter.webconsole.internal.routes;
 import dev.shunter.api.Monitor;
 import dev.shunter.api.PlanRequest;
 import dev.shunter.api.Planner;
+import dev.shunter.api.Trial;
 import dev.shunter.api.format.Formats;
 import dev.shunter.api.format.Input;
 import dev.shunter.api.format.LayoutPair;
 import dev.shunter.model.Layout;
+import dev.shunter.model.Plan;
 import dev.shunter.webconsole.internal.http.Fields;
 import dev.shunter.webconsole.internal.http.Refusal;
 import dev.shunter.webconsole.internal.jobs.Task;
@@ -24,11 +26,26 @@ record PlanTasks(Planner planner, Formats formats) {
 
   Task plan(Fields request) {
     return task(
-        request, (ask, monitor) -> new PlanView(planner.plan(ask.advice(true).build(), monitor)));
+        request,
+        (ask, monitor) -> {
+          Plan plan = planner.plan(ask.advice(true).build(), monitor);
+          plan.warnings().forEach(monitor::warn);
+          return new PlanView(plan);
+        });
   }
 
   Task compare(Fields request) {
-    return task(request, (ask, monitor) -> new Comparison(planner.compare(ask.build(), monitor)));
+    return task(
+        request,
+        (ask, monitor) -> {
+          List<Trial> trials = planner.compare(ask.build(), monitor);
+          trials.stream()
+              .flatMap(trial -> trial.plan().stream())
+              .flatMap(plan -> plan.warnings().stream())
+              .distinct()
+              .forEach(monitor::warn);
+          return new Comparison(trials);
+        });
   }
 
   private Task task(Fields request, BiFunction<PlanRequest.Builder, Monitor, Task.Outcome> call) {

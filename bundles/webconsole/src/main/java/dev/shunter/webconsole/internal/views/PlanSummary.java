@@ -1,6 +1,7 @@
 package dev.shunter.webconsole.internal.views;
 
 import dev.shunter.api.format.SpaceUnit;
+import dev.shunter.api.format.Verdicts;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
@@ -24,6 +25,7 @@ record PlanSummary(
     @Nullable Double seconds,
     @Nullable Double roundByRoundSeconds,
     Bound lowerBound,
+    String verdict,
     int copies,
     int temporaryCopies,
     double copiedSize,
@@ -32,14 +34,27 @@ record PlanSummary(
     DiskIndex.@Nullable Row fullest,
     List<String> notes) {
 
-  /** What no plan without temporary copies can beat, and why. */
+  /** What no plan in a scope can beat, and why. {@code among} is the scope in words. */
   record Bound(
-      int rounds, String reason, @Nullable Double seconds, @Nullable String secondsReason) {
+      int rounds,
+      String reason,
+      String scope,
+      String among,
+      @Nullable Double seconds,
+      @Nullable String secondsReason,
+      @Nullable String secondsScope,
+      @Nullable String secondsAmong) {
     static Bound of(LowerBound bound) {
-      return bound.seconds().isPresent()
-          ? new Bound(
-              bound.rounds(), bound.reason(), bound.seconds().getAsDouble(), bound.secondsReason())
-          : new Bound(bound.rounds(), bound.reason(), null, null);
+      boolean timed = bound.seconds().isPresent();
+      return new Bound(
+          bound.rounds(),
+          bound.reason(),
+          bound.scope().label(),
+          Verdicts.among(bound.scope()),
+          timed ? bound.seconds().getAsDouble() : null,
+          timed ? bound.secondsReason() : null,
+          timed ? bound.secondsScope().label() : null,
+          timed ? Verdicts.among(bound.secondsScope()) : null);
     }
   }
 
@@ -60,6 +75,7 @@ record PlanSummary(
         timed ? schedule.seconds(problem) : null,
         timed ? usage.roundByRoundSeconds() : null,
         Bound.of(plan.lowerBound()),
+        Verdicts.onTime(plan).orElseGet(() -> Verdicts.onRounds(plan)),
         copies.count(),
         usage.temporaryCopies(),
         IntStream.range(0, copies.count()).mapToDouble(at -> problem.size(copies.item(at))).sum(),

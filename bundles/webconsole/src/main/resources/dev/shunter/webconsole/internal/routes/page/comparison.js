@@ -51,9 +51,10 @@ export function showComparison({result: {trials}, warnings}, planWith) {
   const timed = solved.some(({plan}) => plan.seconds !== undefined);
   const worst = Math.max(Number.MIN_VALUE, ...solved.map(({plan}) => Math.max(cost(plan), bound(plan))));
   const least = solved.length ? bound(solved[0].plan) : 0;
+  const among = solved[0]?.plan.lowerBound[timed ? 'secondsAmong' : 'among'] ?? '';
   const headings = [
     'Algorithm',
-    `Against the bound of ${timed ? duration(least) : count(least, 'round')}`,
+    `Against the bound of ${timed ? duration(least) : count(least, 'round')}${among}`,
     ...(timed ? ['>Duration'] : []),
     '>Rounds', '>Ratio to bound', '>Peak space', '>Planned in',
   ];

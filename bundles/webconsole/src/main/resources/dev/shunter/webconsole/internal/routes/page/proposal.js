@@ -22,7 +22,7 @@ export function showProposal({result, warnings}, target) {
     fill(lowestFill),
     fill(highestFill),
     number(copies) + (unit !== 'items' && copies ? ` (${unit === 'bytes' ? '' : 'size '}${space(copiedSize, unit)})` : ''),
-    (planned ? '' : 'at least ') + number(rounds),
+    planned ? number(rounds) : `about ${number(rounds)} or more`,
   ];
   const headings = [
     'Layout',

@@ -6,9 +6,6 @@ import {count, duration, number, percent, space} from './words.js';
 /** @import {Child} from './dom.js' */
 /** @import {DiskRow, Summary, Unit} from './types.js' */
 
-/** Timelines are rounded to microseconds, so one that meets its bound may be a hair above it. */
-const ROUNDING = 1e-4;
-
 /**
  * @param {string} id
  * @param {string} title
@@ -22,29 +19,17 @@ function card(id, title, figure, ...lines) {
     ...lines.map((line) => line && html('p', {}, line)));
 }
 
-/**
- * @param {boolean} optimal
- * @param {string} otherwise
- */
-function verdict(optimal, otherwise) {
-  return html('span', {class: optimal ? 'badge good' : 'badge'}, optimal ? 'optimal' : otherwise);
-}
-
 /** @param {Summary} plan */
-function length({rounds, seconds, roundByRoundSeconds, lowerBound: bound, temporaryCopies}) {
-  const plans = temporaryCopies ? 'No plan without temporary copies' : 'No plan';
+function length({rounds, seconds, roundByRoundSeconds, lowerBound: bound, verdict}) {
   if (rounds === 0) return card('length', 'Length', ['0 rounds'], 'Nothing has to be copied.');
+  const badge = html('span', {class: verdict.startsWith('optimal') ? 'badge good' : 'badge'}, verdict);
   if (seconds === undefined) {
-    const over = rounds - bound.rounds;
-    return card('length', 'Length',
-      [count(rounds, 'round'), verdict(over <= 0, `${number(over)} above the bound`)],
-      `${plans} takes fewer than ${number(bound.rounds)}: ${bound.reason}.`);
+    return card('length', 'Length', [count(rounds, 'round'), badge],
+      `The lower bound${bound.among} is ${number(bound.rounds)}: ${bound.reason}.`);
   }
-  const over = bound.seconds ? seconds / bound.seconds - 1 : undefined;
-  return card('length', 'Duration',
-    [duration(seconds), over !== undefined && verdict(over < ROUNDING, `${percent(over)} above the bound`)],
+  return card('length', 'Duration', [duration(seconds), badge],
     bound.seconds !== undefined &&
-      `${plans} is shorter than ${duration(bound.seconds)}: ${bound.secondsReason}.`,
+      `The lower bound${bound.secondsAmong} is ${duration(bound.seconds)}: ${bound.secondsReason}.`,
     `Round by round: ${duration(roundByRoundSeconds ?? 0)} in ${count(rounds, 'round')}.`);
 }
 

@@ -56,7 +56,9 @@
  * @property {number} rounds
  * @property {number} [seconds]
  * @property {number} [roundByRoundSeconds]
- * @property {{rounds: number, reason: string, seconds?: number, secondsReason?: string}} lowerBound
+ * @property {{rounds: number, reason: string, among: string, seconds?: number,
+ *   secondsReason?: string, secondsAmong?: string}} lowerBound
+ * @property {string} verdict
  * @property {number} copies
  * @property {number} temporaryCopies
  * @property {number} copiedSize
