@@ -4,7 +4,7 @@ import dev.shunter.experiments.internal.report.Sheet;
 import java.util.Arrays;
 import java.util.List;
 
-/** Words a finding so that the numbers decide it. */
+/** Words a finding of the paper, as the paper states it, so that the numbers decide it. */
 final class Claim {
   private Claim() {}
 

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Figures 7 and 8. */
 final class CorrespondenceFigure extends RatioFigure {
-  private static final double SEVERAL = 3;
+  private static final double PAPERS_FACTOR = 4.4;
 
   private final Family.Drawn family;
 
@@ -43,9 +43,10 @@ final class CorrespondenceFigure extends RatioFigure {
                 name -> results.ratio(random, name) / results.ratio(Cell.standard(family), name))
             .summaryStatistics();
     return Claim.test(
-        "a matching correspondence can be several times better than a random one",
-        factors.getMax() >= SEVERAL,
-        "Under scheme III the factor is from %s to %s by algorithm; the paper has up to 4.4.",
+        "a matching correspondence is better than a random one for all algorithms, and the factor"
+            + " reaches 4.4",
+        factors.getMin() > 1 && factors.getMax() >= PAPERS_FACTOR,
+        "Under scheme III the factor is from %s to %s by algorithm.",
         1,
         factors.getMin(),
         factors.getMax());

@@ -25,7 +25,8 @@ record Report(Map<String, String> files, List<String> findings) implements Exper
           "copies",
           "peak",
           "peak_deleting_last",
-          "seconds");
+          "seconds",
+          "bound_scope");
 
   static Report of(ExperimentRequest request, List<Part> parts, Scope scope, Results results) {
     Map<String, Section> sections = new LinkedHashMap<>();
@@ -48,7 +49,8 @@ record Report(Map<String, String> files, List<String> findings) implements Exper
             .collect(Collectors.joining(", "));
     return ("Each average is total rounds over total lower bounds, for %s from seed %s. Each of 60"
             + " disks takes %s. A name such as I-A is a scheme and a setting. The instances and the"
-            + " bounds are our own, so expect the paper's order of algorithms rather than its digits.")
+            + " bounds are our own, so expect the paper's order of algorithms rather than its digits."
+            + " As in the paper, a bound is for one placement and plans without temporary copies.")
         .formatted(
             Display.count(request.instances(), "instance", "instances"), request.seed(), settings);
   }
@@ -64,7 +66,8 @@ record Report(Map<String, String> files, List<String> findings) implements Exper
             run.copies(),
             run.peak(),
             run.peakAsPlanned(),
-            Sheet.number((double) run.elapsed().toNanos() / 1e9, 3))
+            Sheet.number((double) run.elapsed().toNanos() / 1e9, 3),
+            run.scope().label())
         .map(String::valueOf)
         .toList();
   }

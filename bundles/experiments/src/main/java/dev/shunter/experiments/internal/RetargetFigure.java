@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 
 /** What the paper leaves to future work: targets chosen to be cheap to reach. */
 final class RetargetFigure implements Part {
-  private static final double NEARLY_ALL = 97;
-
   @Override
   public String name() {
     return "retarget";
@@ -76,9 +74,10 @@ final class RetargetFigure implements Part {
             + " window again, as the paper does.",
         new Sheet("Workload", groups, rows),
         Optional.of(new BudgetChart(panels)),
-        Claim.test(
-            "a third of the rounds of placing from scratch serve 97% of the new demand",
-            least >= NEARLY_ALL, "The worst instance serves %s%%.", 1, least));
+        List.of(
+            "Not in the paper: in a third of the rounds of placing from scratch, retarget serves at"
+                + " least %s%% of the new demand."
+                    .formatted(Sheet.number(Math.floor(10 * least) / 10, 1))));
   }
 
   private static double mean(List<Curve> curves, ToDoubleFunction<Curve> figure) {

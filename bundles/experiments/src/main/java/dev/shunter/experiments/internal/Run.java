@@ -1,6 +1,7 @@
 package dev.shunter.experiments.internal;
 
 import dev.shunter.model.IntLists;
+import dev.shunter.model.LowerBound;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
@@ -22,6 +23,7 @@ record Run(
     String algorithm,
     int rounds,
     int bound,
+    LowerBound.Scope scope,
     int copies,
     long peak,
     long peakAsPlanned,
@@ -35,6 +37,7 @@ record Run(
         plan.algorithm(),
         plan.schedule().rounds(),
         plan.lowerBound().rounds(),
+        plan.lowerBound().scope(),
         plan.schedule().copies().count(),
         peak(plan.problem(), plan.schedule()),
         IntStream.range(0, plan.problem().diskCount()).mapToLong(usage::peak).max().orElse(0),

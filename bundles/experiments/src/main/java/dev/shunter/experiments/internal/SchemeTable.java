@@ -5,6 +5,7 @@ import dev.shunter.api.experiment.Setting;
 import dev.shunter.experiments.internal.report.Section;
 import dev.shunter.experiments.internal.report.Sheet;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -73,28 +74,36 @@ record SchemeTable(int number, Scheme scheme, String workload) implements Part {
             + " and the paper's average.",
         new Sheet("Algorithm", groups, rows),
         Optional.empty(),
-        scheme == Scheme.III ? kkwAheadOfColoring(cells, results) : List.of());
+        scheme == Scheme.III ? geometricOrder(cells, results) : List.of());
   }
 
   private static <T> double nth(List<T> values, int index, ToDoubleFunction<T> figure) {
     return index < values.size() ? figure.applyAsDouble(values.get(index)) : Double.NaN;
   }
 
-  private static List<String> kkwAheadOfColoring(List<Cell> cells, Results results) {
-    double kkw =
-        cells.stream()
-            .mapToDouble(cell -> results.ratios(cell, Results.KKW).getMax())
-            .reduce(0, Math::max);
-    double coloring =
-        cells.stream()
-            .mapToDouble(cell -> results.ratio(cell, Results.EDGE_COLORING))
-            .reduce(Double.POSITIVE_INFINITY, Math::min);
+  private static List<String> geometricOrder(List<Cell> cells, Results results) {
+    DoubleSummaryStatistics matching = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics kkw = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics coloring = new DoubleSummaryStatistics();
+    boolean holds = true;
+    for (Cell cell : cells) {
+      DoubleSummaryStatistics first = results.ratios(cell, Results.MATCHING);
+      DoubleSummaryStatistics second = results.ratios(cell, Results.KKW);
+      double third = results.ratio(cell, Results.EDGE_COLORING);
+      holds &= first.getMax() < second.getMin() && second.getMax() < third;
+      matching.combine(first);
+      kkw.combine(second);
+      coloring.accept(third);
+    }
     return Claim.test(
-        "KKW is ahead of edge colouring under geometric demand",
-        kkw < coloring,
-        "Its variants take at most %s times the bound, and edge colouring at least %s times.",
+        "under geometric demand edge colouring is worse than the KKW algorithms, and the matching"
+            + " heuristics are still the best",
+        holds,
+        "They take at least %s times the bound, %s to %s, and at most %s.",
         2,
-        kkw,
-        coloring);
+        coloring.getMin(),
+        kkw.getMin(),
+        kkw.getMax(),
+        matching.getMax());
   }
 }

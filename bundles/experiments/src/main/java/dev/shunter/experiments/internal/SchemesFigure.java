@@ -1,11 +1,15 @@
 package dev.shunter.experiments.internal;
 
+import dev.shunter.api.experiment.Scheme;
+import dev.shunter.api.experiment.Setting;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Figure 9. */
 final class SchemesFigure extends RatioFigure {
+  /** The paper makes this exception to its order, which {@link SchemeTable} tests. */
+  private static final Family GEOMETRIC = new Family.Drawn(Scheme.III, Setting.A);
+
   SchemesFigure() {
     super(9, "the five schemes", "Setting A, under the min-max correspondence.");
   }
@@ -17,28 +21,31 @@ final class SchemesFigure extends RatioFigure {
 
   @Override
   List<String> findings(Results results) {
-    DoubleSummaryStatistics matching = overSchemes(results, Results.MATCHING.stream());
-    DoubleSummaryStatistics others =
-        overSchemes(results, Stream.concat(Results.KKW.stream(), Stream.of(Results.EDGE_COLORING)));
-    double last = overSchemes(results, Stream.of(Results.ITEM_BY_ITEM)).getMin();
+    DoubleSummaryStatistics matching = overSchemes(results, Results.MATCHING);
+    double coloring = overSchemes(results, List.of(Results.EDGE_COLORING)).getMin();
+    DoubleSummaryStatistics kkw = overSchemes(results, Results.KKW);
+    double last = overSchemes(results, List.of(Results.ITEM_BY_ITEM)).getMin();
     return Claim.test(
-        "the matching heuristics come first and item-by-item last",
-        matching.getMax() < others.getMin() && others.getMax() < last,
-        "Over the five schemes they average %s to %s times the bound, KKW and edge colouring %s to"
-            + " %s, and item-by-item %s.",
+        "under Zipf demand the matching heuristics perform best, followed by edge colouring, then the KKW"
+            + " algorithms, and item-by-item last",
+        matching.getMax() < coloring && coloring < kkw.getMin() && kkw.getMax() < last,
+        "Over those four schemes, in that order, they average %s to %s times the bound, %s, %s to %s,"
+            + " and %s.",
         2,
         matching.getMin(),
         matching.getMax(),
-        others.getMin(),
-        others.getMax(),
+        coloring,
+        kkw.getMin(),
+        kkw.getMax(),
         last);
   }
 
-  private static DoubleSummaryStatistics overSchemes(Results results, Stream<String> algorithms) {
-    return algorithms
+  private static DoubleSummaryStatistics overSchemes(Results results, List<String> algorithms) {
+    return algorithms.stream()
         .mapToDouble(
             name ->
                 Scope.schemes().stream()
+                    .filter(cell -> !cell.family().equals(GEOMETRIC))
                     .mapToDouble(cell -> results.ratio(cell, name))
                     .average()
                     .orElseThrow())

@@ -8,13 +8,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The temporary space that the paper discusses at the end of section 4.4, without a table. */
 final class SpaceTable implements Part {
   private static final List<String> COLUMNS = List.of("Average", "Worst");
   private static final double CAPACITY = Setting.A.capacity();
-  private static final double NEARLY_TWICE = 1.8;
+
+  /** The share of the instances that the paper's "many" is taken to mean. */
+  private static final double MANY = 0.1;
 
   @Override
   public String name() {
@@ -38,13 +41,6 @@ final class SpaceTable implements Part {
     rows.add(
         Rows.of(
             "any, deleting last", cells, cell -> fill(papers(cell, results), Run::peakAsPlanned)));
-    double worst =
-        cells.stream()
-                .flatMap(cell -> papers(cell, results))
-                .mapToDouble(Run::peak)
-                .max()
-                .orElse(Double.NaN)
-            / CAPACITY;
     return new Section(
         "Peak temporary space",
         "The fullest that any disk gets, over its capacity, in setting A. As in the paper, an old"
@@ -56,12 +52,27 @@ final class SpaceTable implements Part {
             cells.stream().map(cell -> new Sheet.Group(cell.family().name(), COLUMNS)).toList(),
             rows),
         Optional.empty(),
-        Claim.test(
-            "a plan that ignores space can need about twice a disk's capacity",
-            worst >= NEARLY_TWICE,
-            "The worst here needs %s times.",
-            2,
-            worst));
+        twiceTheSpace(cells, results));
+  }
+
+  private static List<String> twiceTheSpace(List<Cell> cells, Results results) {
+    List<Long> peaks =
+        cells.stream()
+            .flatMap(
+                cell ->
+                    papers(cell, results)
+                        .collect(Collectors.toMap(Run::seed, Run::peak, Math::max))
+                        .values()
+                        .stream())
+            .toList();
+    long twice = peaks.stream().filter(peak -> peak >= 2 * CAPACITY).count();
+    return Claim.test(
+        "in many instances some disk needs twice its original space",
+        twice >= MANY * peaks.size(),
+        "With the worst algorithm for each, that is so in %s of %s; the fullest disk needs %%s times."
+            .formatted(twice, peaks.size()),
+        2,
+        peaks.stream().mapToDouble(peak -> peak / CAPACITY).max().orElse(Double.NaN));
   }
 
   private static Stream<Run> papers(Cell cell, Results results) {

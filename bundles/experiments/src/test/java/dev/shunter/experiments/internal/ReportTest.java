@@ -1,5 +1,6 @@
 package dev.shunter.experiments.internal;
 
+import static dev.shunter.model.LowerBound.Scope.ALL_PLANS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,9 +12,8 @@ import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import dev.shunter.testkit.Sketch;
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,15 +61,48 @@ class ReportTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"30, 'Holds: '", "8, 'Does not hold: '"})
-  void theNumbersDecideAFinding(int coloringRounds, String verdict) {
-    Run[] runs =
-        Stream.concat(
-                Results.KKW.stream().map(name -> run(MATCHED, 0, name, 10, 5)),
-                Stream.of(run(MATCHED, 0, "edge-coloring", coloringRounds, 5)))
-            .toArray(Run[]::new);
-    assertTrue(report("table-4", runs).findings().get(0).startsWith(verdict));
-    assertEquals(List.of(), report("table-4", Arrays.copyOfRange(runs, 1, runs.length)).findings());
+  @CsvSource({
+    "table-4, 0, edge-coloring, 1.5",
+    "table-4, 0, weighted-matching, 2",
+    "figure-9, 0, edge-coloring, 1.3",
+    "figure-9, 0, kkw-c, 1.1",
+    "table-1, 0, kkw, 3",
+    "table-1, 1, random-weighted, 1.5"
+  })
+  void aFindingHoldsForThePapersFiguresAndNotIfOneIsOutOfOrder(
+      String part, int finding, String algorithm, double ratio) {
+    assertTrue(published(part, "", 0).get(finding).startsWith("Holds: "));
+    assertTrue(published(part, algorithm, ratio).get(finding).startsWith("Does not hold: "));
+  }
+
+  @Test
+  void thereIsNoFindingWithoutAllItsFigures() {
+    assertEquals(List.of(), report("table-4", run(MATCHED, 0, "kkw", 10, 5)).findings());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"30, 'Holds: '", "29, 'Does not hold: '"})
+  void nearlyTwiceTheSpaceIsNotTwice(long peak, String verdict) {
+    Run run = new Run(MATCHED, 0, "kkw", 10, 5, ALL_PLANS, 100, peak, 30, Duration.ZERO);
+    assertTrue(report("space", run).findings().get(0).startsWith(verdict));
+  }
+
+  /** Returns a part's findings for the paper's figures, with another ratio for one algorithm. */
+  private static List<String> published(String name, String changed, double ratio) {
+    Part part = Part.all().stream().filter(one -> one.name().equals(name)).findAny().orElseThrow();
+    Scope scope = Scope.of(false, List.of());
+    List<Run> runs = new ArrayList<>();
+    for (Cell cell : part.cells(scope)) {
+      int bound =
+          cell.family() instanceof Family.WorstCase ? (int) Published.bound(cell.family()) : 1000;
+      for (String algorithm : Results.PAPERS) {
+        // The paper has no figures for some variants of KKW.
+        String row = Double.isNaN(Published.ratio(cell, algorithm)) ? "kkw" : algorithm;
+        double times = algorithm.equals(changed) ? ratio : Published.ratio(cell, row);
+        runs.add(run(cell, 0, algorithm, (int) Math.round(times * bound), bound));
+      }
+    }
+    return part.describe(scope, new Results(runs, List.of())).findings();
   }
 
   @Test
@@ -103,7 +136,7 @@ class ReportTest {
   }
 
   private static Run run(Cell cell, long seed, String algorithm, int rounds, int bound) {
-    return new Run(cell, seed, algorithm, rounds, bound, 100, 20, 30, Duration.ZERO);
+    return new Run(cell, seed, algorithm, rounds, bound, ALL_PLANS, 100, 20, 30, Duration.ZERO);
   }
 
   private static Report report(String part, Run... runs) {

@@ -19,11 +19,15 @@ class PaperTest {
   @TempDir Path folder;
 
   @Test
-  void aQuickExperimentWritesEveryPartAndConfirmsEachFinding() throws IOException {
+  void aQuickExperimentWritesEveryPartAndJudgesEachFinding() throws IOException {
 
     String out = Migrate.in(folder).run("experiment", "--quick", "--instances", 1).expect(0).out();
 
-    assertEquals(6, out.lines().filter(line -> line.startsWith("Holds: ")).count(), out);
+    assertEquals(
+        5, out.lines().filter(line -> line.matches("(Holds|Does not hold): .*")).count(), out);
+    assertTrue(out.contains("Holds: in the worst case"), out);
+    assertTrue(out.contains("Holds: under geometric demand"), out);
+    assertTrue(out.contains("Not in the paper: "), out);
     Path results = folder.resolve("results");
     try (Stream<Path> files = Files.list(results)) {
       assertEquals(14, files.count());
