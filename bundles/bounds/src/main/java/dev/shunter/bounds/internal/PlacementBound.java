@@ -109,8 +109,10 @@ final class PlacementBound {
   private boolean refute(Context context) {
     Arrays.fill(duties.received, Double.POSITIVE_INFINITY);
     int[] order = busiestFirst();
+    // The fewer of the groups it can cover, the less the full budget is worth spending.
+    double covered = Math.min(1, MOST_WORK / (HOST_WORK * Math.pow(order.length, 2)));
     int examined = 0;
-    for (; examined < order.length && work < MOST_WORK; examined++) {
+    for (; examined < order.length && work < covered * MOST_WORK; examined++) {
       context.checkCancelled();
       if (!findHosts(order[examined])) {
         return true;
