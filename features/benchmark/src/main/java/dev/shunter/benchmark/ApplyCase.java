@@ -62,7 +62,8 @@ final class ApplyCase {
         lab.medians(
             () -> afresh(() -> apply("1")),
             () -> afresh(() -> apply("4")),
-            () -> afresh(() -> lab.execute(List.of("rsync", "-a", source + "/", copy)) + sync()),
+            () ->
+                afresh(() -> lab.execute(List.of("rsync", "-aHAXS", source + "/", copy)) + sync()),
             () ->
                 afresh(
                     () ->

@@ -10,6 +10,7 @@ import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,18 @@ class JsonLayoutTest extends Desk {
             "{'items': [{'source': 'd1', 'size': 1500, 'id': '7'}], 'comment': {'by': ['me']},"
                 + " 'disks': [{'items': ['aé', 7], 'capacity': 16, 'id': 'd1'}, {'id': 'd2', '_note': 1}]}");
     assertEquals(written(read(SAMPLE)), written(read(reversed)));
+  }
+
+  @Test
+  void labelsAndSpaceComeBackAsTheyWereWritten() throws IOException {
+    String text =
+        "{'disks': [{'id': 'd', 'labels': {'z': 'a b', 'host': 7}, 'items': ['x', 'y']}],"
+            + " 'items': [{'space': '4 KiB', 'id': 'x', 'size': 10}, {'id': 'y', 'labels': {'k': 'v'}}]}";
+    Layout layout = read(written(read(json(text))));
+    assertEquals(Map.of("z", "a b", "host", "7"), layout.disks().get(0).labels());
+    assertEquals(
+        List.of(10L, 4096L), List.of(layout.size(0).orElseThrow(), layout.space(0).orElseThrow()));
+    assertEquals(List.of(Map.of(), Map.of("k", "v")), List.of(layout.labels(0), layout.labels(1)));
   }
 
   @Test

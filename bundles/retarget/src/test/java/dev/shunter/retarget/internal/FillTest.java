@@ -12,11 +12,40 @@ import dev.shunter.model.Layout;
 import dev.shunter.model.Limits;
 import dev.shunter.model.ShunterException;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class FillTest extends Fixture {
+  @Test
+  void itemsThatBelongTogetherEndOnOneDiskAndCountTheirSpace() {
+    Layout.Builder layout = Layout.builder("now");
+    int old = layout.addDisk(disk("old").build());
+    for (int item = 0; item < 12; item++) {
+      layout.addCopy(old, layout.item("i" + item));
+      layout.size(item, 1000).space(item, 10).label(item, Layout.TOGETHER, "g" + item % 3);
+    }
+    IntStream.range(0, 3)
+        .forEach(number -> layout.addDisk(disk("new" + number).capacity(45).build()));
+    Layout target = retarget(request(layout.build()).drain("old").fromScratch(true)).target();
+    for (int disk = 1; disk <= 3; disk++) {
+      assertEquals(4, target.contents().count(disk));
+      assertEquals(
+          1, IntStream.of(target.contents().row(disk)).mapToObj(target::labels).distinct().count());
+    }
+    assertEquals(10, target.space(0).orElseThrow());
+  }
+
+  @Test
+  void aDrainedDiskThatWasEmptyIsMarkedUntilItIsUsedAgain() {
+    Layout current =
+        Layout.builder("now").disk(Disk.of("empty")).disk(Disk.of("full"), "x").build();
+    Layout target = retarget(request(current).drain("empty")).target();
+    assertEquals(Map.of(Disk.DRAINED, "true"), target.disks().get(0).labels());
+    assertEquals(Map.of(), retarget(request(target)).target().disks().get(0).labels());
+  }
+
   private static Disk racked(int number, int racks) {
     return disk("d" + number).rack("r" + number % racks).build();
   }

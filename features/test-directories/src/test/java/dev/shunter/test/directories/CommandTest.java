@@ -9,6 +9,7 @@ import dev.shunter.harness.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -74,6 +75,29 @@ class CommandTest {
     felix.execute(apply + " --dir 'tape=restore/tape'").expect(0);
     assertEquals("frames", read("restore/a/old/film"));
     assertEquals(archive, Farm.snapshot(base.resolve("restore/tape")));
+  }
+
+  @Test
+  void excludesKeepsGoingAndAborts() throws IOException {
+    for (String name : List.of("a/moves", "a/blocked", "a/own.tmp")) {
+      write("flow/" + name, name);
+    }
+    Files.createDirectories(base.resolve("flow/b"));
+    felix
+        .execute(
+            "migrate:scan --dir 'a=flow/a' --dir 'b=flow/b' --exclude '*.tmp' --cross-mounts --out flow/now")
+        .expect(0);
+    felix.execute("migrate:retarget flow/now --drain a --out flow/then").expect(0);
+    write("flow/b/blocked", "in the way");
+    String apply = "migrate:apply flow/now flow/then --journal flow/journal --yes --accept-loss";
+    assertTrue(
+        felix.execute(apply + " --keep-going").expect(1).err().contains("skipped 1 item: blocked"));
+    assertTrue(
+        felix.execute(apply + " --abort").expect(0).out().startsWith("Aborted with 0 copies"));
+    assertEquals(
+        "a/moves a/blocked a/own.tmp",
+        String.join(" ", read("flow/b/moves"), read("flow/a/blocked"), read("flow/a/own.tmp")));
+    assertTrue(felix.execute(apply).expect(2).err().contains("was aborted"));
   }
 
   @Test

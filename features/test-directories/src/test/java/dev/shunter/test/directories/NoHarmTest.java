@@ -1,10 +1,12 @@
 package dev.shunter.test.directories;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.shunter.model.Layout;
+import dev.shunter.mover.files.internal.fs.Inode;
 import dev.shunter.mover.files.internal.fs.JavaKernel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,10 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -180,6 +184,55 @@ class NoHarmTest {
     pool.prepare().apply();
     assertEquals(huge, Files.size(pool.path("b/image")));
     assertTrue(Files.isSameFile(pool.path("b/second"), pool.path("b/papers/will")));
+  }
+
+  @Test
+  void aNameIsNotCopiedApartFromAHardLinkThatIsSkipped() throws IOException {
+    Files.createLink(pool.path("a/papers/will too"), pool.path("a/papers/will"));
+    Tree before = pool.tree("a");
+    pool.assertStops(
+        "skipped 2 items",
+        pool.prepare()
+            .request(Watcher.failing(Watcher.Kind.DELETE, "b/papers/.*part"))
+            .keepGoing(true));
+    pool.apply();
+    before.assertSameAs(pool.tree("a", "b"));
+  }
+
+  /** That release noted no folders, put no metadata in its receipts, and kept less of a file. */
+  @Test
+  void theCopiesOfAJournalFromRelease1AreMendedBeforeTheirOriginalsGo() throws IOException {
+    pool.setAttribute("a/papers/will", "system.posix_acl_access", Pool.acl(4321, 6, 0, 0));
+    Files.setLastModifiedTime(pool.path("a/papers"), FileTime.fromMillis(1000));
+    Tree before = pool.tree("a");
+    Watcher killer =
+        (change, action) -> {
+          if (change.is(Watcher.Kind.WRITE, "journal")
+              && Files.readString(change.path()).contains("\tdone\t")) {
+            throw new IOException("killed");
+          }
+          action.run();
+        };
+    pool.assertStops("killed", pool.prepare().request(killer));
+    try (Inode copy = Pool.KERNEL.hold(pool.path("b/papers/will"))) {
+      copy.setAttribute("system.posix_acl_access", null);
+    }
+    Files.setLastModifiedTime(pool.path("b/papers"), FileTime.fromMillis(2000));
+    Path journal = pool.path("journal-1/journal");
+    List<String> lines = new ArrayList<>();
+    for (String line : Files.readAllLines(journal)) {
+      String body =
+          line.substring(9)
+              .replaceAll("(:\\p{XDigit}{16}):\\p{XDigit}{8}|\t(label|text)=[^\t]*", "$1");
+      CRC32C sum = new CRC32C();
+      sum.update(body.getBytes(UTF_8));
+      if (!body.matches("note\t(folders|originals) .*")) {
+        lines.add("%08x\t%s".formatted(sum.getValue(), body));
+      }
+    }
+    Files.write(journal, lines);
+    pool.apply();
+    before.assertSameAs(pool.tree("a", "b"));
   }
 
   @Test

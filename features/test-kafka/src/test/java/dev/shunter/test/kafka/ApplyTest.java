@@ -85,6 +85,21 @@ class ApplyTest extends ClusterCase {
   }
 
   @Test
+  void anAbortCancelsAKilledRunsCopyAndRestoresItsThrottle() throws IOException {
+    filled("t", List.of(List.of(1))).close();
+    write("current.json", "t", "[1]");
+    write("target.json", "t", "[2]");
+    try (Running run = apply("--yes", "--throttle", CRAWL)) {
+      awaitCopy(run, "t");
+      run.kill();
+    }
+    apply("--yes", "--abort").await().expect(0);
+    eventually(Map.of(), operator::adding);
+    eventually(List.of(List.of(1)), () -> operator.replicas("t"));
+    eventually(Map.of(), operator::throttles);
+  }
+
+  @Test
   void restoresAKilledRunsThrottleEvenIfThePlanCannotGoOn() throws IOException {
     filled("t", List.of(List.of(1))).close();
     write("current.json", "t", "[1]");

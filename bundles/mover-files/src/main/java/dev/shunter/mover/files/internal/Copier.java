@@ -87,7 +87,15 @@ final class Copier {
       }
       family.copying.lock();
       try {
-        attempt(step, () -> copy(step, Runnable::run));
+        attempt(
+            step,
+            () -> {
+              if (family.failed) {
+                throw new ShunterException(
+                    site.place(step.item(), from) + " is a hard link of a file that has failed");
+              }
+              copy(step, Runnable::run);
+            });
       } finally {
         family.copying.unlock();
       }

@@ -46,7 +46,8 @@ final class Deleter {
   }
 
   void run() {
-    try (Closeable unused = this::putRestBack) {
+    Closeable puttingBack = this::putRestBack;
+    try (puttingBack) {
       // Reading and syncing take long, so they come first, while every file has its name.
       List<Step> compared = each(steps, this::compare);
       keepers.sync();
@@ -160,8 +161,9 @@ final class Deleter {
   }
 
   private void putRestBack() throws IOException {
-    for (Place place : aside) {
-      putBack(site, place);
+    // A crew gets on with the others when one fails.
+    try (Crew crew = site.workshop.crew(1)) {
+      aside.forEach(place -> crew.start(() -> putBack(site, place)));
     }
     site.folders(disk).sync(changed);
   }

@@ -65,7 +65,7 @@ public final class DirectoryMover implements Mover {
               return !Files.isDirectory(path) || mounts.unmountedAbove(path).isPresent();
             });
     Site site = site(job, paths);
-    try (Workshop unused = site.workshop) {
+    try (site.workshop) {
       new Drain(site).checkEmpty();
     } catch (IOException failure) {
       throw Faults.cannot("look at the drained disks", failure);

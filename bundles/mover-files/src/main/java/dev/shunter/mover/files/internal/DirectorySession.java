@@ -88,7 +88,8 @@ final class DirectorySession implements MoverSession {
   @Override
   public void end(boolean complete) {
     Drain drain = new Drain(site);
-    try (Closeable unused = site.book::restoreAll) {
+    Closeable restoring = site.book::restoreAll;
+    try (restoring) {
       if (complete || site.job.aborting()) {
         new Housekeeping(site).removeEmptiedFolders();
       }

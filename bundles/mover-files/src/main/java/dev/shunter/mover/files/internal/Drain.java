@@ -183,11 +183,7 @@ final class Drain {
         if (!visits.apply(heir).hasFolder(id)) {
           check.check(id, disk, heir);
           site.folders(heir)
-              .make(
-                  id,
-                  visits.apply(disk),
-                  visits.apply(heir),
-                  site.partialName(problem.itemCount()));
+              .make(id, visits.apply(disk), visits.apply(heir), site.partialFolderName());
         }
         made.computeIfAbsent(heir, none -> new HashSet<>()).add(id);
         moved.add(id);

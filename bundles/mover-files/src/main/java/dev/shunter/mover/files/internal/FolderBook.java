@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -85,9 +86,9 @@ final class FolderBook {
     return entry == null ? madeUnnoted.contains(new Folder(disk, id)) : entry.made();
   }
 
-  /** Returns the folders that the plan's copies bring about. */
-  List<Folder> made() {
-    return entries.keySet().stream().filter(folder -> isMade(folder.disk(), folder.id())).toList();
+  /** Returns the folders that are noted. */
+  Set<Folder> folders() {
+    return Collections.unmodifiableSet(entries.keySet());
   }
 
   /** Notes every folder that the plan's steps touch, unless an earlier run has. */

@@ -110,7 +110,7 @@ final class Folders {
    * cut can undo a folder's rename and keep the files in it, none of which was recorded as done.
    */
   static boolean removeTemporary(Path path) throws IOException {
-    if (Files.notExists(path, NOFOLLOW_LINKS)) {
+    if (!Files.exists(path, NOFOLLOW_LINKS)) {
       return false;
     }
     try (Stream<Path> tree = Files.walk(path)) {

@@ -1,6 +1,7 @@
 package dev.shunter.mover.files.internal;
 
 import dev.shunter.model.Layout;
+import dev.shunter.mover.files.internal.fs.Stat;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,6 +30,9 @@ final class HardLinks {
 
     /** Is held while one of the names is copied, so that the next finds it. */
     final Lock copying = new ReentrantLock();
+
+    /** Whether one of the names has failed. Copying another could then make a second file. */
+    volatile boolean failed;
   }
 
   HardLinks(Layout current) {
@@ -37,21 +41,31 @@ final class HardLinks {
 
   /** Hears of a copy that exists. */
   void saw(Copy copy) {
-    int item = copy.item();
-    Family family = familyOf.get(item);
-    if (family == null) {
-      String label =
-          item < current.itemCount() ? current.labels(item).getOrDefault(Layout.TOGETHER, "") : "";
-      if (!label.startsWith(LABEL) && copy.stat().links() < 2) {
-        return;
-      }
-      family =
-          families.computeIfAbsent(
-              label.startsWith(LABEL) ? label : copy.stat().key(), none -> new Family());
-      family.items.add(item);
-      familyOf.put(item, family);
+    Family family = join(copy.item(), copy.stat().links() > 1 ? copy.stat().key() : null);
+    if (family != null) {
+      family.onDisk.put(copy.disk(), copy.item());
     }
-    family.onDisk.put(copy.disk(), item);
+  }
+
+  /** Hears that an item has failed, so that it is not known where its file is. */
+  void failed(int item) {
+    Family family = join(item, null);
+    if (family != null) {
+      family.failed = true;
+    }
+  }
+
+  private @Nullable Family join(int item, Stat.@Nullable Key inode) {
+    String label =
+        item < current.itemCount() ? current.labels(item).getOrDefault(Layout.TOGETHER, "") : "";
+    Object key = label.startsWith(LABEL) ? label : inode;
+    if (key == null) {
+      return familyOf.get(item);
+    }
+    Family family =
+        familyOf.computeIfAbsent(item, none -> families.computeIfAbsent(key, any -> new Family()));
+    family.items.add(item);
+    return family;
   }
 
   /** Returns null for an item that is its file's only name. */

@@ -1,7 +1,11 @@
 package dev.shunter.mover.files.internal;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import dev.shunter.api.apply.Step;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,6 +42,14 @@ final class Housekeeping {
             });
       }
     }
+    for (FolderBook.Folder folder :
+        site.job.resumed() ? site.book.folders() : Set.<FolderBook.Folder>of()) {
+      Path path = site.root(folder.disk()).path(folder.id());
+      if (Files.isDirectory(path, NOFOLLOW_LINKS)
+          && Folders.removeTemporary(path.resolve(site.partialFolderName()))) {
+        changed.computeIfAbsent(folder.disk(), none -> new HashSet<>()).add(folder.id());
+      }
+    }
     for (Map.Entry<Integer, Set<String>> entry : changed.entrySet()) {
       site.folders(entry.getKey()).sync(entry.getValue());
     }
@@ -63,8 +75,10 @@ final class Housekeeping {
    */
   void removeEmptiedFolders() throws IOException {
     Map<Integer, NavigableSet<String>> candidates = new HashMap<>();
-    for (FolderBook.Folder folder : site.book.made()) {
-      candidates.computeIfAbsent(folder.disk(), none -> new TreeSet<>()).add(folder.id());
+    for (FolderBook.Folder folder : site.book.folders()) {
+      if (site.book.isMade(folder.disk(), folder.id())) {
+        candidates.computeIfAbsent(folder.disk(), none -> new TreeSet<>()).add(folder.id());
+      }
     }
     for (int item = 0; item < site.problem.itemCount(); item++) {
       for (int disk : site.problem.leavers().row(item)) {

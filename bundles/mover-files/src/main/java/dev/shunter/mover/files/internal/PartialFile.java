@@ -182,7 +182,8 @@ final class PartialFile {
 
   /** Removes the file because of a failure, to which any further one is added. */
   void discard(Throwable failure) {
-    try (FileChannel unused = channel) {
+    FileChannel own = channel;
+    try (own) {
       Files.deleteIfExists(path);
     } catch (IOException further) {
       failure.addSuppressed(further);

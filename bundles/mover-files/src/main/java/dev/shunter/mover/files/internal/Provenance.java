@@ -26,13 +26,7 @@ final class Provenance {
   }
 
   private static String mark(int item, Stat stat) {
-    return item
-        + ","
-        + stat.size()
-        + ","
-        + stat.modified().getEpochSecond()
-        + "."
-        + stat.modified().getNano();
+    return item + "," + stat.size() + "," + stat.modified();
   }
 
   /** Notes the originals of a batch of copies, as the run's check saw them. */

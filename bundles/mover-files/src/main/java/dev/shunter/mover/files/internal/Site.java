@@ -120,6 +120,11 @@ final class Site {
     return Ids.partial(job.id(), item);
   }
 
+  /** Returns the temporary name of a folder that is made for no item. */
+  String partialFolderName() {
+    return partialName(problem.itemCount());
+  }
+
   String asideId(int item, int disk) {
     return Ids.aside(job.id(), item, disk, id(item));
   }
@@ -161,6 +166,7 @@ final class Site {
     } catch (ShunterException fault) {
       failure = fault;
     }
+    links.failed(item);
     if (!job.skip(item, failure)) {
       otherwise.accept(failure);
     }
