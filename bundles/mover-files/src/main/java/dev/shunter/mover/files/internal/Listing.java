@@ -13,8 +13,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -27,7 +27,7 @@ import java.util.TreeSet;
  * @param unfinished what a stopped run has left under names of its own
  */
 record Listing(
-    SortedMap<String, Stat> files,
+    NavigableMap<String, Stat> files,
     NavigableSet<String> folders,
     SortedSet<String> mounts,
     SortedSet<String> unfinished) {
