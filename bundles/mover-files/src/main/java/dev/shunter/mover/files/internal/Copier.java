@@ -196,7 +196,7 @@ final class Copier {
     String id = site.id(step.item());
     HardLinks.Family family = site.links.familyOf(step.item());
     Integer sibling = family == null ? null : family.onDisk.get(to);
-    Copy twin = sibling == null ? null : site.find(sibling, to, receiver);
+    Copy twin = sibling == null ? null : site.find(sibling, to, receiver.root().visit());
     if (twin == null || !site.fidelity.rehearsal.keepsHardLinks(receiver, id)) {
       return false;
     }

@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,14 +28,17 @@ import org.jspecify.annotations.Nullable;
  * put back.
  */
 final class Deleter {
+  /** Freeing a file waits for the disk, so several are freed while the next is proved. */
+  private static final int UNLINKS_AT_ONCE = 8;
+
   private final Site site;
   private final List<Step> steps;
   private final int disk;
   private final Visit visit;
   private final Keepers keepers;
   private final Set<String> changed = new HashSet<>();
-  private final Set<Place> aside = new LinkedHashSet<>();
-  private @Nullable ShunterException failure;
+  private final Set<Place> aside = ConcurrentHashMap.newKeySet();
+  private volatile @Nullable ShunterException failure;
 
   Deleter(Site site, List<Step> steps) {
     this.site = site;
@@ -53,7 +56,9 @@ final class Deleter {
       keepers.sync();
       List<Step> hidden = each(compared, this::setAside);
       Writers writers = new Writers(site);
-      each(hidden, step -> delete(step, writers));
+      try (Crew unlinkers = site.workshop.crew(UNLINKS_AT_ONCE)) {
+        each(hidden, step -> delete(step, writers, unlinkers));
+      }
     } catch (IOException fault) {
       throw failure != null
           ? failure
@@ -63,6 +68,14 @@ final class Deleter {
       throw failure;
     }
     visit.root().checkMounted();
+  }
+
+  private void attempt(Step step, Crew.Work work) {
+    site.attempt(
+        step.item(),
+        () -> "delete " + site.id(step.item()) + " from " + visit.root().disk(),
+        work,
+        fault -> failure = fault);
   }
 
   private interface Stage {
@@ -75,11 +88,7 @@ final class Deleter {
     for (Step step : all) {
       site.job.monitor().checkCancelled();
       if (failure == null) {
-        site.attempt(
-            step.item(),
-            () -> "delete " + site.id(step.item()) + " from " + visit.root().disk(),
-            () -> spare(step, stage, passed),
-            fault -> failure = fault);
+        attempt(step, () -> spare(step, stage, passed));
       }
     }
     return passed;
@@ -139,7 +148,7 @@ final class Deleter {
     }
   }
 
-  private void delete(Step step, Writers writers) throws IOException {
+  private void delete(Step step, Writers writers, Crew unlinkers) throws IOException {
     Place place = new Place(step.item(), disk);
     if (!aside.contains(place)) {
       return;
@@ -153,9 +162,17 @@ final class Deleter {
       // Reading it may have done that, or a writer who has closed it since.
       keepers.prove(new Copy(place, path, site.kernel.stat(path)), id, step.undoes());
     }
-    Files.delete(path);
-    aside.remove(place);
-    visit.root().named(visit.path(site.id(step.item())), false);
+    if (doomed.stat().links() > 1) {
+      unlink(doomed);
+    } else {
+      unlinkers.start(() -> attempt(step, () -> unlink(doomed)));
+    }
+  }
+
+  private void unlink(Copy doomed) throws IOException {
+    Files.delete(doomed.path());
+    aside.remove(doomed.place());
+    visit.root().named(visit.path(site.id(doomed.item())), false);
     site.ledger.renamed(doomed);
     site.ledger.forget(doomed);
   }

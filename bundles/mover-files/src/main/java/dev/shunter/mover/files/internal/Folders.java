@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collection;
@@ -50,7 +51,7 @@ final class Folders {
     Path path = receiver.path(id);
     Path temporary = path.resolveSibling(temporaryName);
     synchronized (this) {
-      if (receiver.hasFolder(id)) {
+      if (receiver.hasFolderNow(id)) {
         return;
       }
       removeTemporary(temporary);
@@ -66,6 +67,9 @@ final class Folders {
         throw failure;
       }
       root.named(path, true);
+      if (!receiver.hasFolderNow(id)) {
+        throw new NoSuchFileException(root.text(id));
+      }
     }
   }
 

@@ -39,7 +39,9 @@ final class Ids {
         return Optional.of("that name is reserved for Shunter's own files");
       }
     }
-    return id.indexOf(0) >= 0 || !Names.text(Names.bytes(id)).equals(id)
+    return id.indexOf(0) >= 0
+            || (id.chars().anyMatch(letter -> letter >= 0x80)
+                && !Names.text(Names.bytes(id)).equals(id))
         ? Optional.of("no file can have that name")
         : Optional.empty();
   }

@@ -123,10 +123,11 @@ final class Inspection {
     if (first.stat().links() > 1) {
       linked.add(first);
     }
+    Set<Integer> atRest = new HashSet<>();
     for (Step step : steps) {
       checkWritable(visits.apply(step.disk()), site.id(item));
       Copy source = copies.get(step.kind() == Step.Kind.COPY ? step.sender() : step.disk());
-      if (source != null) {
+      if (source != null && atRest.add(source.disk())) {
         writers.refuse(source, site.id(item));
       }
       if (step.kind() == Step.Kind.COPY) {

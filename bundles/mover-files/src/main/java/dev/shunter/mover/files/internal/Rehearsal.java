@@ -60,8 +60,7 @@ final class Rehearsal {
 
   /** Tries metadata on the file system that an id is or would be on. */
   synchronized Result metadata(Metadata original, Visit receiver, String id) throws IOException {
-    Path folder = stage(receiver, id);
-    Stat around = kernel.stat(folder);
+    Stat around = Objects.requireNonNull(receiver.folder(receiver.existingAbove(id)));
     Stat stat = original.stat();
     Map<String, Object> attributes = new HashMap<>();
     original
@@ -81,7 +80,7 @@ final class Rehearsal {
             usualTime ? EARLIEST : stat.modified());
     Result result = results.get(key);
     if (result == null) {
-      Metadata copy = tryOut(original, folder);
+      Metadata copy = tryOut(original, stage(receiver, id));
       Set<Part> lost = original.lostIn(copy);
       // A driver in user space may show a time that FAT cannot store until it is unmounted.
       if ((stat.modified().isBefore(FAT_START) || stat.modified().isAfter(FAT_END))

@@ -7,6 +7,7 @@ import dev.shunter.mover.files.internal.fs.Stat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ final class Visit {
   private final Root root;
   private final Kernel kernel;
   private final Map<String, Stat> folders = new ConcurrentHashMap<>();
+
+  private final Set<String> absent = ConcurrentHashMap.newKeySet();
 
   Visit(Root root, Kernel kernel) {
     this.root = root;
@@ -43,13 +46,24 @@ final class Visit {
    */
   @Nullable Stat folder(String id) throws IOException {
     Stat stat = folders.get(id);
-    if (stat == null) {
+    if (stat == null && !absent.contains(id)) {
       stat = id.isEmpty() ? kernel.stat(root.path()) : find(id, true);
-      if (stat != null) {
+      if (stat == null) {
+        absent.add(id);
+      } else {
         folders.put(id, stat);
       }
     }
-    return stat;
+    return folders.get(id);
+  }
+
+  /** Looks at a folder again, since it may just have been made, and tells whether it exists. */
+  boolean hasFolderNow(String id) throws IOException {
+    Stat stat = id.isEmpty() || folders.containsKey(id) ? folder(id) : find(id, true);
+    if (stat != null) {
+      folders.put(id, stat);
+    }
+    return stat != null;
   }
 
   /** Returns the nearest folder above an id that exists. */
