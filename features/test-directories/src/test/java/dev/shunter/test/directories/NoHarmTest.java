@@ -252,5 +252,7 @@ class NoHarmTest {
     pool.product.apply(pool.prepare().request().confirmed(false));
     pool.assertWarned("so copies drop ACLs");
     pool.assertDrains();
+    Tools.run("mkfifo", pool.path("a/pipe"));
+    pool.prepare().assertStops("cannot take pipe, which is a special file", pool.request());
   }
 }

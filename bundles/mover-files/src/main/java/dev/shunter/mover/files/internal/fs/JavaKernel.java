@@ -80,7 +80,7 @@ public final class JavaKernel implements Kernel {
 
   @Override
   public void copySpecial(Path original, Path copy) throws IOException {
-    Files.copy(original, copy, NOFOLLOW_LINKS);
+    throw new FileSystemException(Names.text(copy), null, "Java cannot make special files");
   }
 
   @Override
