@@ -20,7 +20,9 @@ final class JsonLayoutReader {
   private static final List<String> ITEM =
       List.of("id", "size", "space", "source", "order", "logDirs", "labels");
   private static final List<String> DISK =
-      Stream.concat(Stream.of("id", "items", "labels"), Values.DISK_FIELDS.stream()).toList();
+      Stream.of(List.of("id", "items"), Values.DISK_FIELDS, List.of("labels"))
+          .flatMap(List::stream)
+          .toList();
 
   private record Item(
       String id,
