@@ -15,12 +15,16 @@
     <module>bundles</module>
     <module>examples/first-fit</module>
     <module>features</module>
+    <module>tests</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <karaf.version>4.4.10</karaf.version>
+    <!-- Tests with this JUnit tag wait for the profile of the same name. -->
+    <excludedGroups>slow</excludedGroups>
     <errorprone.version>2.42.0</errorprone.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.shunter</nullaway>
@@ -259,17 +263,15 @@
 
   <profiles>
     <profile>
-      <!-- Spotless and Error Prone on all code, NullAway on the source. -Dquick leaves them out. -->
-      <id>lint</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <!-- The slow suites; Spotless and Error Prone on all code, and NullAway on the source. -->
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
       <build>
         <plugins>
           <plugin>
-            <!-- The linters run in the compiler, which would skip classes that a quick build left. -->
+            <!-- The linters run in the compiler, which would skip classes that a build without them left. -->
             <artifactId>maven-clean-plugin</artifactId>
             <executions>
               <execution>

@@ -15,7 +15,6 @@
   <modules>
     <module>model</module>
     <module>api</module>
-    <module>testkit</module>
     <module>graphs</module>
     <module>bounds</module>
     <module>planner</module>

@@ -11,17 +11,11 @@
   <artifactId>shunter-features</artifactId>
   <packaging>pom</packaging>
   <name>Shunter Features</name>
+  <description>What ships: the Felix distribution, the Karaf features and the Eclipse feature.</description>
 
   <modules>
     <module>felix</module>
-    <module>harness</module>
-    <module>test-api</module>
-    <module>test-felix</module>
-    <module>test-kafka</module>
-    <module>test-directories</module>
-    <module>test-console</module>
     <module>karaf</module>
     <module>eclipse</module>
-    <module>benchmark</module>
   </modules>
 </project>

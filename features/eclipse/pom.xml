@@ -14,23 +14,12 @@
   <description>The feature and its p2 site.</description>
 
   <dependencies>
-    <!-- First on the class path: its jar is signed, and shares packages with other frameworks. -->
-    <dependency>
-      <groupId>org.eclipse.platform</groupId>
-      <artifactId>org.eclipse.osgi</artifactId>
-      <scope>test</scope>
-    </dependency>
     <!-- The same bundles as in the Felix distribution -->
     <dependency>
       <groupId>dev.shunter</groupId>
       <artifactId>shunter-felix</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
-    </dependency>
-    <dependency>
-      <groupId>dev.shunter</groupId>
-      <artifactId>shunter-harness</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -76,36 +65,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <goals>
-              <goal>testCompile</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <!-- The test needs what the package phase makes. -->
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>in-container</id>
-            <phase>integration-test</phase>
-            <goals>
-              <goal>test</goal>
-            </goals>
-          </execution>
-        </executions>
-        <configuration>
-          <classpathDependencyExcludes>org.apache.felix:org.apache.felix.framework</classpathDependencyExcludes>
-          <systemPropertyVariables>
-            <shunter.version>${project.version}</shunter.version>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
     </plugins>
   </build>

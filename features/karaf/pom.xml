@@ -14,7 +14,6 @@
   <description>The features file and the KAR.</description>
 
   <properties>
-    <karaf.version>4.4.10</karaf.version>
     <!-- For the access rules in feature.xml. Karaf matches them against the text "[word, word]".
          ${acl.only}|a|b${acl.flags} matches if each word that starts with a dash is a number, bare dashes,
          a call for help, or one of the long flags a and b. -->
@@ -35,17 +34,6 @@
       <groupId>dev.shunter</groupId>
       <artifactId>shunter-webconsole-javax</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.shunter</groupId>
-      <artifactId>shunter-harness</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.sshd</groupId>
-      <artifactId>sshd-osgi</artifactId>
-      <version>2.17.1</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -91,87 +79,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>karaf</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <skip>${skipTests}</skip>
-              <stripVersion>true</stripVersion>
-              <outputDirectory>${project.build.directory}/container</outputDirectory>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.apache.karaf</groupId>
-                  <artifactId>apache-karaf</artifactId>
-                  <version>${karaf.version}</version>
-                  <type>tar.gz</type>
-                </artifactItem>
-                <!-- The Web Console that Karaf embeds, on the server of its felix-http feature -->
-                <artifactItem>
-                  <groupId>org.apache.felix</groupId>
-                  <artifactId>org.apache.felix.webconsole</artifactId>
-                  <version>4.8.12</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.apache.felix</groupId>
-                  <artifactId>org.apache.felix.http.jetty</artifactId>
-                  <version>4.2.2</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.apache.felix</groupId>
-                  <artifactId>org.apache.felix.http.servlet-api</artifactId>
-                  <version>1.2.0</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>commons-fileupload</groupId>
-                  <artifactId>commons-fileupload</artifactId>
-                  <version>1.6.0</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>commons-io</groupId>
-                  <artifactId>commons-io</artifactId>
-                  <version>2.19.0</version>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <goals>
-              <goal>testCompile</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <!-- The test needs what the package phase makes. -->
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>in-container</id>
-            <phase>integration-test</phase>
-            <goals>
-              <goal>test</goal>
-            </goals>
-          </execution>
-        </executions>
-        <configuration>
-          <systemPropertyVariables>
-            <shunter.version>${project.version}</shunter.version>
-            <org.ops4j.pax.logging.DefaultServiceLog.level>ERROR</org.ops4j.pax.logging.DefaultServiceLog.level>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
     </plugins>
   </build>
