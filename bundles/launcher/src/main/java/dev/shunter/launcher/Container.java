@@ -199,7 +199,6 @@ public final class Container implements AutoCloseable {
       int own = context.getBundles().length;
       // One resolution for all costs less than one for each. Starting names any that fails.
       framework.adapt(FrameworkWiring.class).resolveBundles(null);
-      Preloader.start(product);
       startAll(base, true);
       startAll(product, true);
       if (watching) {
