@@ -1,5 +1,6 @@
 package dev.shunter.api.format;
 
+import dev.shunter.model.Layout;
 import dev.shunter.model.Problem;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
@@ -20,6 +21,12 @@ public enum SpaceUnit {
   /** Returns the likely unit of a problem's sizes. */
   public static SpaceUnit of(Problem problem) {
     return of(IntStream.range(0, problem.itemCount()).mapToLong(problem::size));
+  }
+
+  /** Returns the likely unit of a layout's sizes. */
+  public static SpaceUnit of(Layout layout) {
+    return of(
+        IntStream.range(0, layout.itemCount()).mapToLong(item -> layout.space(item).orElse(1)));
   }
 
   /** Returns the likely unit of some items' sizes. */

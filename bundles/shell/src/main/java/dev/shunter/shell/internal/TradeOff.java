@@ -1,6 +1,7 @@
 package dev.shunter.shell.internal;
 
 import dev.shunter.api.format.Display;
+import dev.shunter.api.format.SpaceUnit;
 import dev.shunter.api.retarget.Figures;
 import dev.shunter.api.retarget.RetargetResult;
 import dev.shunter.model.Layout;
@@ -10,19 +11,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Sets what a target gains and costs beside the current layout and placing from scratch. */
 final class TradeOff {
   private final RetargetResult result;
-  private final boolean sized;
+  private final SpaceUnit unit;
   private final List<Figures> columns = new ArrayList<>();
   private final List<String[]> rows = new ArrayList<>();
 
   private TradeOff(RetargetResult result) {
     this.result = result;
     Layout target = result.target();
-    sized = IntStream.range(0, target.itemCount()).anyMatch(item -> target.size(item).isPresent());
+    unit = SpaceUnit.of(target);
     columns.add(result.before());
     columns.add(result.after());
     result.fromScratch().ifPresent(columns::add);
@@ -46,6 +46,7 @@ final class TradeOff {
   private List<String> fill() {
     rows.add(new String[] {"", "Before", "After", "From scratch"});
     result.demand().ifPresent(total -> row("Demand served", figures -> served(figures, total)));
+    boolean sized = unit != SpaceUnit.ITEMS;
     row(result.fillIsFraction() ? "Fill" : sized ? "Size per disk" : "Items per disk", this::range);
     costRow("Copies", figures -> Display.number(figures.copies()));
     if (sized) {
@@ -89,7 +90,7 @@ final class TradeOff {
 
   /** Sizes have no unit, so only those too large for anything but bytes are shown as such. */
   private String amount(double space) {
-    return sized && space >= 1e6 ? Display.bytes(space) : Display.number(Math.round(space));
+    return unit == SpaceUnit.BYTES ? Display.bytes(space) : Display.number(Math.round(space));
   }
 
   private void costRow(String name, Function<Figures, String> cell) {

@@ -6,7 +6,6 @@ import dev.shunter.api.retarget.RetargetResult;
 import dev.shunter.model.Layout;
 import dev.shunter.webconsole.internal.jobs.Task;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A proposed target, and what it gains and costs. */
@@ -39,8 +38,7 @@ public final class Proposal implements Task.Outcome {
     summary =
         new Summary(
             boxed(result.demand()),
-            SpaceUnit.of(
-                IntStream.range(0, layout.itemCount()).mapToLong(i -> layout.space(i).orElse(1))),
+            SpaceUnit.of(layout),
             result.fillIsFraction(),
             side(result.before()),
             side(result.after()),
