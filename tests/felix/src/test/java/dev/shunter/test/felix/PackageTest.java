@@ -68,7 +68,7 @@ class PackageTest {
 
   @Test
   void holdsEveryProductBundle() throws IOException {
-    Set<String> elsewhere = Set.of("testkit", "webconsole-javax");
+    Set<String> elsewhere = Set.of("webconsole-javax");
     List<String> jars =
         files(Project.distribution()).stream().map(file -> file.getFileName().toString()).toList();
     List<String> missing =
@@ -79,6 +79,22 @@ class PackageTest {
             .filter(name -> !elsewhere.contains(name) && !jars.contains("shunter-" + name + ".jar"))
             .toList();
     assertEquals(List.of(), missing, "add them to features/felix/pom.xml");
+  }
+
+  @Test
+  void listsEveryLibraryThatItHolds() throws IOException {
+    String list = Files.readString(Project.distribution().resolve("docs/third-party.md"));
+    List<String> unlisted =
+        files(Project.distribution()).stream()
+            .map(file -> file.getFileName().toString())
+            .filter(name -> name.endsWith(".jar") && !name.matches("(shunter|first-fit).*"))
+            .map(
+                name ->
+                    name.replaceFirst("^(org\\.apache\\.felix|org\\.osgi)\\..*", "$1.*")
+                        .replace(".jar", ""))
+            .filter(name -> !list.contains('`' + name + '`'))
+            .toList();
+    assertEquals(List.of(), unlisted, "add them to docs/third-party.md");
   }
 
   private static List<Path> files(Path root) throws IOException {
