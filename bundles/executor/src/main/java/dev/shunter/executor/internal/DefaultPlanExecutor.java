@@ -11,6 +11,9 @@ import dev.shunter.api.apply.Mover;
 import dev.shunter.api.apply.Outcome;
 import dev.shunter.api.apply.PlanExecutor;
 import dev.shunter.api.apply.Storage;
+import dev.shunter.api.format.Suggestions;
+import dev.shunter.api.service.LiveServices;
+import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.ShunterException;
 import java.util.List;
@@ -28,8 +31,8 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class DefaultPlanExecutor implements PlanExecutor {
   private final Planner planner;
-  private final Registry<LayoutScanner> scanners = new Registry<>("scanner");
-  private final Registry<Mover> movers = new Registry<>("mover");
+  private final LiveServices<LayoutScanner> scanners = new LiveServices<>();
+  private final LiveServices<Mover> movers = new LiveServices<>();
   private volatile boolean stopped;
 
   /** Creates an executor that has no scanner or mover yet. */
@@ -41,7 +44,7 @@ public final class DefaultPlanExecutor implements PlanExecutor {
   /** Adds a scanner. */
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC, updated = "addScanner")
   public void addScanner(LayoutScanner scanner, Map<String, ?> properties) {
-    scanners.add(scanner, properties);
+    scanners.put(scanner, properties);
   }
 
   /** Removes a scanner, and cancels its scans without waiting for them. */
@@ -52,7 +55,7 @@ public final class DefaultPlanExecutor implements PlanExecutor {
   /** Adds a mover. */
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC, updated = "addMover")
   public void addMover(Mover mover, Map<String, ?> properties) {
-    movers.add(mover, properties);
+    movers.put(mover, properties);
   }
 
   /** Removes a mover, and cancels its runs without waiting for them. */
@@ -67,7 +70,7 @@ public final class DefaultPlanExecutor implements PlanExecutor {
 
   @Override
   public List<String> systems() {
-    return Stream.concat(scanners.names().stream(), movers.names().stream())
+    return Stream.concat(scanners.byName().keySet().stream(), movers.byName().keySet().stream())
         .distinct()
         .sorted()
         .toList();
@@ -75,22 +78,35 @@ public final class DefaultPlanExecutor implements PlanExecutor {
 
   @Override
   public Layout scan(Storage storage, Monitor monitor) {
-    return call(scanners, storage, monitor, (scanner, own) -> scanner.scan(storage, own));
+    return call(
+        scanners, "scanner", storage, monitor, (scanner, own) -> scanner.scan(storage, own));
   }
 
   @Override
   public Outcome apply(ApplyRequest request, Monitor monitor) {
     return call(
         movers,
+        "mover",
         request.storage(),
         monitor,
         (mover, own) -> new Run(request, planner, mover, own).execute());
   }
 
   private <S, R> R call(
-      Registry<S> registry, Storage storage, Monitor monitor, BiFunction<S, Monitor, R> work) {
-    Registry.Entry<S> chosen = registry.choose(storage.system());
-    BooleanSupplier withdrawn = () -> stopped || registry.withdrawn(chosen);
+      LiveServices<S> services,
+      String kind,
+      Storage storage,
+      Monitor monitor,
+      BiFunction<S, Monitor, R> work) {
+    Map<String, LiveServices.Entry<S>> named = services.byName();
+    LiveServices.Entry<S> chosen = named.get(storage.system());
+    if (chosen == null) {
+      throw new InputException(
+          "there is no %s for %s; %s"
+              .formatted(
+                  kind, storage.system(), Suggestions.hint(storage.system(), named.keySet())));
+    }
+    BooleanSupplier withdrawn = () -> stopped || services.withdrawn(chosen);
     try {
       return new Shelter(monitor, withdrawn).call(own -> work.apply(chosen.service(), own));
     } catch (CancellationException cancelled) {

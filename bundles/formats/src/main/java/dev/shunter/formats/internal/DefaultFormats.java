@@ -14,7 +14,8 @@ import dev.shunter.api.format.PlanWriter;
 import dev.shunter.api.format.SizeFormat;
 import dev.shunter.api.format.StoredPlan;
 import dev.shunter.api.format.Suggestions;
-import dev.shunter.formats.internal.Ranked.Entry;
+import dev.shunter.api.service.LiveServices;
+import dev.shunter.api.service.LiveServices.Entry;
 import dev.shunter.formats.internal.csv.ItemTable;
 import dev.shunter.formats.internal.io.Destination;
 import dev.shunter.formats.internal.io.Output;
@@ -41,9 +42,9 @@ import org.osgi.service.component.annotations.Reference;
 /** Decodes each input once and hands it to the best format that recognises it. */
 @Component
 public final class DefaultFormats implements Formats {
-  private final Ranked<LayoutFormat> layoutFormats = new Ranked<>();
-  private final Ranked<SizeFormat> sizeFormats = new Ranked<>();
-  private final Ranked<PlanFormat> planFormats = new Ranked<>();
+  private final LiveServices<LayoutFormat> layoutFormats = new LiveServices<>();
+  private final LiveServices<SizeFormat> sizeFormats = new LiveServices<>();
+  private final LiveServices<PlanFormat> planFormats = new LiveServices<>();
 
   /** Takes a layout format with its service properties. */
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC, updated = "addLayoutFormat")
@@ -125,8 +126,9 @@ public final class DefaultFormats implements Formats {
         () -> LayoutChecks.withSizes(layout, format.read(document), document));
   }
 
-  private static <T> T choose(Ranked<T> formats, Document document, BiPredicate<T, Document> test) {
-    for (Entry<T> entry : formats.best()) {
+  private static <T> T choose(
+      LiveServices<T> formats, Document document, BiPredicate<T, Document> test) {
+    for (Entry<T> entry : formats.ranked()) {
       T format = entry.service();
       if (Guard.read(nameOf(format), document, () -> test.test(format, document))) {
         return format;
@@ -179,9 +181,9 @@ public final class DefaultFormats implements Formats {
 
   private Map<String, PlanWriter> writersByName() {
     Map<String, PlanWriter> writers = new TreeMap<>();
-    for (Entry<PlanFormat> format : planFormats.best()) {
-      writers.putIfAbsent(LivePlanWriter.nameOf(format), LivePlanWriter.of(planFormats, format));
-    }
+    planFormats
+        .byName()
+        .forEach((name, format) -> writers.put(name, LivePlanWriter.of(planFormats, format)));
     return writers;
   }
 

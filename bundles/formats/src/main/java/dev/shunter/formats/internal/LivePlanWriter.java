@@ -4,7 +4,8 @@ import dev.shunter.api.Monitor;
 import dev.shunter.api.format.PlanFormat;
 import dev.shunter.api.format.PlanWriter;
 import dev.shunter.api.format.ShunterPlanFormat;
-import dev.shunter.formats.internal.Ranked.Entry;
+import dev.shunter.api.service.LiveServices;
+import dev.shunter.api.service.LiveServices.Entry;
 import dev.shunter.formats.internal.io.Destination;
 import dev.shunter.formats.internal.io.Folder;
 import dev.shunter.formats.internal.io.Output;
@@ -14,13 +15,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Describes a plan format without holding its service, which is looked up for each plan. */
 record LivePlanWriter(
-    Ranked<PlanFormat> formats,
+    LiveServices<PlanFormat> formats,
     String name,
     String description,
     String extension,
@@ -33,20 +35,16 @@ record LivePlanWriter(
   /** A fixed time in archives, so that the same plan gives the same bytes. */
   private static final LocalDateTime ZIP_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-  static LivePlanWriter of(Ranked<PlanFormat> formats, Entry<PlanFormat> format) {
+  static LivePlanWriter of(LiveServices<PlanFormat> formats, Entry<PlanFormat> format) {
     String files = format.text(PREFIX + "files", "");
     return new LivePlanWriter(
         formats,
-        nameOf(format),
+        format.name(),
         format.text(PREFIX + "description", ""),
         files.isEmpty() ? format.text(PREFIX + "extension", "txt") : "zip",
         files.isEmpty() ? format.text(PREFIX + "mediaType", "text/plain") : "application/zip",
         files,
         false);
-  }
-
-  static String nameOf(Entry<PlanFormat> format) {
-    return format.text(PREFIX + "name", "");
   }
 
   @Override
@@ -100,9 +98,7 @@ record LivePlanWriter(
 
   private void write(Plan plan, Output output) throws IOException {
     PlanFormat format =
-        formats.best().stream()
-            .filter(entry -> nameOf(entry).equals(name))
-            .findFirst()
+        Optional.ofNullable(formats.byName().get(name))
             .orElseThrow(() -> new ShunterException("the format " + name + " was withdrawn"))
             .service();
     plan.warnings().forEach(output::warn);

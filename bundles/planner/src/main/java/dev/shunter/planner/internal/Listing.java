@@ -2,6 +2,7 @@ package dev.shunter.planner.internal;
 
 import dev.shunter.api.Offering;
 import dev.shunter.api.ShunterAlgorithm;
+import dev.shunter.api.service.LiveServices;
 import dev.shunter.model.Limit;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,16 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Constants;
 
 /**
  * What a service says about itself, copied so that it holds no object of the service's bundle. The
  * name is empty if the service has no usable one.
  */
-record Listing(
-    String name, String description, String bundle, String version, Set<Limit> limits, int ranking)
+record Listing(String name, String description, String bundle, String version, Set<Limit> limits)
     implements Offering {
-  static final String NAME = ShunterAlgorithm.PREFIX_ + "name";
+  static final String NAME = LiveServices.NAME;
   static final String DESCRIPTION = ShunterAlgorithm.PREFIX_ + "description";
   static final String LIMITS = ShunterAlgorithm.PREFIX_ + "limits";
 
@@ -31,8 +30,7 @@ record Listing(
         line(properties.get(DESCRIPTION)),
         bundle,
         version,
-        limits(properties.get(LIMITS)),
-        properties.get(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0);
+        limits(properties.get(LIMITS)));
   }
 
   private static String line(@Nullable Object value) {

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.Constants;
 import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -62,7 +61,7 @@ public final class PlannerComponent implements Planner {
   }
 
   void removeAlgorithm(Map<String, Object> properties) {
-    algorithms.remove(id(properties));
+    algorithms.remove(properties);
   }
 
   @Reference(
@@ -76,7 +75,7 @@ public final class PlannerComponent implements Planner {
   }
 
   void removeCorrespondence(Map<String, Object> properties) {
-    correspondences.remove(id(properties));
+    correspondences.remove(properties);
   }
 
   private static <T> void put(
@@ -85,12 +84,8 @@ public final class PlannerComponent implements Planner {
     if (bundle != null) {
       String name = Objects.toString(bundle.getSymbolicName(), "bundle " + bundle.getBundleId());
       Listing listing = Listing.of(properties, name, bundle.getVersion().toString());
-      registry.put(id(properties), listing, service::getService);
+      registry.put(properties, listing, service::getService);
     }
-  }
-
-  private static long id(Map<String, Object> properties) {
-    return (Long) Objects.requireNonNull(properties.get(Constants.SERVICE_ID));
   }
 
   @Override

@@ -14,22 +14,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Provider<T> {
   private final String kind;
-  private final long id;
   private final Set<Task<?>> inFlight = ConcurrentHashMap.newKeySet();
   private volatile Listing listing;
 
   /** Null once the service has gone, so that nothing here keeps its bundle's classes. */
   private final AtomicReference<@Nullable Supplier<@Nullable T>> source;
 
-  Provider(String kind, long id, Listing listing, Supplier<@Nullable T> loader) {
+  Provider(String kind, Listing listing, Supplier<@Nullable T> loader) {
     this.kind = kind;
-    this.id = id;
     this.listing = listing;
     source = new AtomicReference<>(loader);
-  }
-
-  long id() {
-    return id;
   }
 
   Listing listing() {

@@ -1,53 +1,43 @@
 package dev.shunter.planner.internal;
 
 import dev.shunter.api.format.Suggestions;
+import dev.shunter.api.service.LiveServices;
 import dev.shunter.model.InputException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The live services of one kind, keyed by service id, because a replacement may arrive before the
- * service of the same name leaves.
+ * The algorithms, or the correspondences, and how to tell an operator that a name is none of them.
  */
 final class Registry<T> {
   private final String kind;
-  private final Map<Long, Provider<T>> providers = new ConcurrentHashMap<>();
+  private final LiveServices<Provider<T>> providers = new LiveServices<>();
 
   Registry(String kind) {
     this.kind = kind;
   }
 
   /** Adds a service, or takes note of its new properties. */
-  void put(long id, Listing listing, Supplier<@Nullable T> loader) {
-    providers.computeIfAbsent(id, key -> new Provider<>(kind, id, listing, loader)).relist(listing);
+  void put(Map<String, ?> properties, Listing listing, Supplier<@Nullable T> loader) {
+    Provider<T> provider =
+        providers.find(properties).orElseGet(() -> new Provider<>(kind, listing, loader));
+    provider.relist(listing);
+    providers.put(provider, properties);
   }
 
-  void remove(long id) {
-    Provider<T> gone = providers.remove(id);
-    if (gone != null) {
-      gone.withdraw();
-    }
+  void remove(Map<String, ?> properties) {
+    providers.remove(properties).ifPresent(Provider::withdraw);
   }
 
-  /** Returns the service that each name stands for: the highest ranking, then the lowest id. */
-  SortedMap<String, Provider<T>> byName() {
-    Comparator<Provider<T>> preference =
-        Comparator.<Provider<T>>comparingLong(provider -> -(long) provider.listing().ranking())
-            .thenComparingLong(Provider::id);
-    SortedMap<String, Provider<T>> chosen = new TreeMap<>();
-    for (Provider<T> provider : providers.values()) {
-      chosen.merge(
-          provider.listing().name(), provider, (a, b) -> preference.compare(a, b) <= 0 ? a : b);
-    }
-    chosen.remove("");
+  /** Returns the service that each name stands for, in the order of the names. */
+  Map<String, Provider<T>> byName() {
+    Map<String, Provider<T>> chosen = new TreeMap<>();
+    providers.byName().forEach((name, entry) -> chosen.put(name, entry.service()));
     return chosen;
   }
 
@@ -69,8 +59,8 @@ final class Registry<T> {
   private InputException unknown(String name, String origin) {
     List<String> names = List.copyOf(byName().keySet());
     String nameless =
-        providers.values().stream()
-            .map(Provider::listing)
+        providers.ranked().stream()
+            .map(entry -> entry.service().listing())
             .filter(listing -> listing.name().isEmpty())
             .map(
                 listing ->

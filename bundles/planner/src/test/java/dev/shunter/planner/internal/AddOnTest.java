@@ -202,7 +202,7 @@ class AddOnTest {
     CompletableFuture<Plan> call = CompletableFuture.supplyAsync(() -> rig.plan("slow"));
     entered.join();
     rig.algorithm("slow", ONE_BY_ONE);
-    rig.planner.algorithms.remove(id);
+    rig.planner.algorithms.remove(Map.of("service.id", id));
     Throwable failure = assertThrows(CompletionException.class, call::join).getCause();
     assertInstanceOf(ShunterException.class, failure);
     assertTrue(failure.getMessage().startsWith("algorithm slow (add.on 1.2.3) was withdrawn"));
@@ -250,9 +250,9 @@ class AddOnTest {
   void aServiceIsLoadedOnceAndOnlyWhenChosen() {
     AtomicInteger loads = new AtomicInteger();
     rig.algorithm("auto", ONE_BY_ONE);
-    rig.planner.algorithms.put(
-        99,
-        Listing.of(Map.of(Listing.NAME, "lazy"), "add.on", "1"),
+    rig.put(
+        rig.planner.algorithms,
+        Map.of(Listing.NAME, "lazy"),
         () -> loads.incrementAndGet() > 0 ? ONE_BY_ONE : null);
     assertEquals(2, rig.planner.algorithms().size());
     rig.plan("auto");

@@ -15,10 +15,12 @@ import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.testkit.Sketch;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.function.Executable;
 
@@ -57,13 +59,18 @@ final class Rig implements LowerBounds {
   }
 
   long algorithm(Map<String, ?> properties, MigrationAlgorithm algorithm) {
-    planner.algorithms.put(++nextId, Listing.of(properties, "add.on", "1.2.3"), () -> algorithm);
+    put(planner.algorithms, properties, () -> algorithm);
     return nextId;
   }
 
+  <T> void put(Registry<T> registry, Map<String, ?> properties, Supplier<T> loader) {
+    Map<String, Object> all = new HashMap<>(properties);
+    all.put("service.id", ++nextId);
+    registry.put(all, Listing.of(all, "add.on", "1.2.3"), loader);
+  }
+
   void correspondence(String name, Correspondence correspondence) {
-    planner.correspondences.put(
-        ++nextId, Listing.of(Map.of(Listing.NAME, name), "add.on", "1.2.3"), () -> correspondence);
+    put(planner.correspondences, Map.of(Listing.NAME, name), () -> correspondence);
   }
 
   Plan plan(PlanRequest.Builder request) {
