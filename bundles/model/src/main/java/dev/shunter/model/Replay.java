@@ -39,11 +39,12 @@ final class Replay {
     }
   }
 
-  Replay(Problem problem, Steps copies) {
+  /** Takes the slot that each copy fills. */
+  Replay(Problem problem, Steps copies, Slots slots, int[] destinations) {
     this.problem = problem;
     this.copies = copies;
-    slots = new Slots(problem);
-    destinations = slots.enter(copies);
+    this.slots = slots;
+    this.destinations = destinations;
     origins = new int[copies.count()];
     state = slots.atStart();
     intact = new int[problem.itemCount()];

@@ -3,6 +3,7 @@ package dev.shunter.model;
 import dev.shunter.model.Replay.Broken;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Replays a schedule, round by round and then along its timeline, against five rules.
@@ -30,8 +31,13 @@ public final class Verifier {
         || !known(problem, schedule.cleanup(), false)) {
       return violation(1, "a step names an item or a disk that does not exist");
     }
-    Optional<Violation> violation = checkRounds(problem, schedule);
-    return violation.isEmpty() && schedule.timed() ? checkTimeline(problem, schedule) : violation;
+    Slots slots = new Slots(problem);
+    int[] destinations = slots.enter(schedule.copies());
+    Supplier<Replay> replays = () -> new Replay(problem, schedule.copies(), slots, destinations);
+    Optional<Violation> violation = checkRounds(schedule, replays.get());
+    return violation.isEmpty() && schedule.timed()
+        ? checkTimeline(problem, schedule, replays.get())
+        : violation;
   }
 
   private static boolean known(Problem problem, Steps steps, boolean copies) {
@@ -49,10 +55,9 @@ public final class Verifier {
     return number < 0 || number >= count;
   }
 
-  private static Optional<Violation> checkRounds(Problem problem, Schedule schedule) {
+  private static Optional<Violation> checkRounds(Schedule schedule, Replay replay) {
     Steps copies = schedule.copies();
     Steps deletes = schedule.deletes();
-    Replay replay = new Replay(problem, copies);
     for (int round = 0; round < schedule.rounds(); round++) {
       if (copies.first(round) == copies.first(round + 1)) {
         return violation(2, "round " + (round + 1) + " has no copy");
@@ -74,7 +79,8 @@ public final class Verifier {
     return checkEnd(replay, schedule.cleanup());
   }
 
-  private static Optional<Violation> checkTimeline(Problem problem, Schedule schedule) {
+  private static Optional<Violation> checkTimeline(
+      Problem problem, Schedule schedule, Replay replay) {
     if (problem.limits().rate().isEmpty()) {
       return violation(2, "the plan has a timeline but no rate");
     }
@@ -98,7 +104,6 @@ public final class Verifier {
         return violation(2, "on a timeline, each copy and delete in a round needs a start from 0");
       }
     }
-    Replay replay = new Replay(problem, copies);
     for (int event : TimeOrder.of(times)) {
       try {
         if (event < firstDelete) {
