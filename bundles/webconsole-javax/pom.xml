@@ -12,6 +12,11 @@
   <name>Shunter Web Console Plugin for javax.servlet</name>
   <description>The same plugin for Felix Web Console 4 and Karaf 4, in place of shunter-webconsole.</description>
 
+  <properties>
+    <!-- The module has no source of its own. -->
+    <spotless.skip>true</spotless.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.shunter</groupId>
@@ -38,4 +43,34 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <sourceDirectory>${project.build.directory}/generated-sources/javax</sourceDirectory>
+    <plugins>
+      <plugin>
+        <!-- The two servlet APIs differ only in the names of their packages. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>servlet</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${project.build.sourceDirectory}/dev/shunter/webconsole/internal/javax" encoding="UTF-8">
+                  <fileset dir="../webconsole/src/main/java/dev/shunter/webconsole/internal/jakarta"
+                           includes="PluginServlet.java package-info.java"/>
+                  <filterchain>
+                    <replacestring from="jakarta" to="javax"/>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

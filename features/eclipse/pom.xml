@@ -49,7 +49,6 @@
       <plugin>
         <!-- The exporter calls its archive "p2", and Eclipse opens only a .zip or a .jar. -->
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
         <executions>
           <execution>
             <id>name-site</id>

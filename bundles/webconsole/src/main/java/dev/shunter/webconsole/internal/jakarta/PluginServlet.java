@@ -15,7 +15,9 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The plugin for Felix Web Console 5. */
+/**
+ * The plugin for Felix Web Console 5. The build turns it into that for version 4 and Karaf 4 too.
+ */
 @Component(
     service = Servlet.class,
     property = {Site.LABEL, Site.TITLE, Site.CATEGORY, Site.STYLES})
