@@ -1,5 +1,10 @@
 package dev.shunter.algorithm.auto.internal;
 
+import dev.shunter.algorithm.auto.internal.dispatch.Dispatcher;
+import dev.shunter.algorithm.auto.internal.dispatch.TimelineSearch;
+import dev.shunter.algorithm.auto.internal.draft.DeferredDeletes;
+import dev.shunter.algorithm.auto.internal.draft.Draft;
+import dev.shunter.algorithm.auto.internal.draft.Ports;
 import dev.shunter.api.MigrationAlgorithm;
 import dev.shunter.api.PlanningContext;
 import dev.shunter.api.ShunterAlgorithm;
@@ -29,39 +34,38 @@ public final class AutoAlgorithm implements MigrationAlgorithm {
     if (problem.receivers().total() == 0) {
       return Schedule.builder().buildWithCleanup(problem);
     }
-    Refusals.checkTargetFits(problem);
+    SpaceRefusals.checkTargetFits(problem);
     Ports ports = new Ports(problem);
     SplittableRandom random = new SplittableRandom(context.seed());
     RoundSearch search = new RoundSearch(problem, ports, context, random.split());
     Draft draft = search.build();
-    boolean timed = TimeSearch.applies(problem, draft);
+    boolean timed = TimelineSearch.applies(problem, draft);
     draft = search.squeeze(draft, timed);
-    if (!timed || !draft.plain(problem)) {
+    if (!timed || !draft.fitsWithoutDetours(problem)) {
       draft = search.improve(draft);
     }
-    boolean detoured = !draft.plain(problem);
+    boolean detoured = !draft.fitsWithoutDetours(problem);
     if (detoured) {
       draft = withFewestDetours(problem, draft, context);
     }
     if (timed) {
-      return new TimeSearch(problem, ports, context, draft).run(random);
+      return new TimelineSearch(problem, ports, context, draft).run(random);
     }
-    Deletes deletes = new Deletes(problem, draft);
+    DeferredDeletes deletes = new DeferredDeletes(problem, draft);
     if (detoured) {
       // Detours were made while everything else stood still; most can overlap with other copies.
-      Draft packed =
-          Dispatcher.inRounds(ports, draft, new Precedences(problem, draft, deletes), context);
+      Draft packed = Dispatcher.inRounds(problem, ports, draft, deletes, context);
       draft = packed.rounds < draft.rounds ? packed : draft;
     }
     return deletes.schedule(draft, null);
   }
 
   private static Draft withFewestDetours(Problem problem, Draft built, PlanningContext context) {
-    Exhaustive exhaustive = new Exhaustive(problem);
+    ExhaustiveSearch exhaustive = new ExhaustiveSearch(problem);
     Optional<Draft> found = exhaustive.search(context);
     Draft best = found.filter(draft -> Draft.BEST_FIRST.compare(draft, built) < 0).orElse(built);
     if (!best.overdrafts.isEmpty()) {
-      throw Refusals.stuck(problem, best, exhaustive.complete());
+      throw SpaceRefusals.stuck(problem, best, exhaustive.complete());
     }
     return best;
   }

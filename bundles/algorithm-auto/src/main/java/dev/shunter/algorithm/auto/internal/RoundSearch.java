@@ -1,5 +1,12 @@
 package dev.shunter.algorithm.auto.internal;
 
+import dev.shunter.algorithm.auto.internal.build.PriorityWeights;
+import dev.shunter.algorithm.auto.internal.build.RoundBuilder;
+import dev.shunter.algorithm.auto.internal.draft.Draft;
+import dev.shunter.algorithm.auto.internal.draft.Ports;
+import dev.shunter.algorithm.auto.internal.effort.Effort;
+import dev.shunter.algorithm.auto.internal.effort.ParallelAttempts;
+import dev.shunter.algorithm.auto.internal.squeeze.RoundEliminator;
 import dev.shunter.api.PlanningContext;
 import dev.shunter.model.Problem;
 import java.util.SplittableRandom;
@@ -7,9 +14,6 @@ import java.util.SplittableRandom;
 /** Looks for the draft with the fewest rounds, and stops when one meets the bound. */
 final class RoundSearch {
   private static final int ATTEMPTS = 8;
-
-  /** Above this many copies, one build and its squeeze get all the work. */
-  static final int LARGE = 30_000;
 
   /** What looking at a copy costs in a build, in the squeeze's steps. */
   private static final int BUILD_COST = 40;
@@ -20,6 +24,7 @@ final class RoundSearch {
   private final SplittableRandom random;
 
   private final long copies;
+  private final boolean large;
 
   RoundSearch(Problem problem, Ports ports, PlanningContext context, SplittableRandom random) {
     this.problem = problem;
@@ -28,39 +33,43 @@ final class RoundSearch {
     this.random = random;
 
     copies = problem.receivers().total();
+    large = Effort.isLarge(copies);
   }
 
   Draft build() {
-    Site site = new Site(problem, ports, Taste.USUAL, random.split());
-    return new RoundBuilder(site).build(context, true);
+    return new RoundBuilder(problem, ports, PriorityWeights.DEFAULT, random.split())
+        .build(context, true);
   }
 
   /** Squeezes briefly, which settles most problems. A large one is left alone if time decides. */
   Draft squeeze(Draft draft, boolean timed) {
-    if (context.outOfTime() || (timed && copies > LARGE)) {
+    if (context.outOfTime() || (timed && large)) {
       return draft;
     }
     context.progress("squeezing out rounds", Double.NaN);
     int goal = context.lowerBound().rounds();
-    long allowance = copies > LARGE ? 0 : Math.min(10_000 * copies, 20_000_000);
+    long allowance = large ? 0 : Math.min(10_000 * copies, 20_000_000);
     long budget = allowance + 25 * copies * Math.min(8, draft.rounds - goal);
     Effort effort = new Effort(budget, context, () -> true);
-    return Squeeze.apply(problem, ports, draft, goal, false, effort, random.split());
+    return RoundEliminator.apply(problem, ports, draft, goal, false, effort, random.split());
   }
 
   /** Asks for a better bound and, if the draft is still above it, tries afresh in other ways. */
   Draft improve(Draft known) {
-    boolean plain = known.plain(problem);
-    if (context.outOfTime() || (plain && copies > LARGE)) {
+    boolean fitsWithoutDetours = known.fitsWithoutDetours(problem);
+    if (context.outOfTime() || (fitsWithoutDetours && large)) {
       return known;
     }
-    int goal = (plain ? context.tighten(known.rounds) : context.lowerBound()).rounds();
+    int goal = (fitsWithoutDetours ? context.tighten(known.rounds) : context.lowerBound()).rounds();
     long budget = Math.min(3_000 * copies * copies, 80_000_000);
-    return new Attempts<>(
-            context, known, Draft.BEST_FIRST, draft -> draft.plain(problem) && draft.rounds <= goal)
+    return new ParallelAttempts<>(
+            context,
+            known,
+            Draft.BEST_FIRST,
+            draft -> draft.fitsWithoutDetours(problem) && draft.rounds <= goal)
         .run(
             "searching for fewer rounds",
-            copies > LARGE ? 2 : ATTEMPTS,
+            large ? 2 : ATTEMPTS,
             budget,
             random,
             (number, effort, own) -> attempt(goal, effort, own));
@@ -71,10 +80,10 @@ final class RoundSearch {
     Draft best = null;
     RoundBuilder builder;
     do {
-      builder = new RoundBuilder(new Site(problem, ports, Taste.draw(own), own));
+      builder = new RoundBuilder(problem, ports, PriorityWeights.random(own), own);
       Draft draft = builder.build(context, false);
       best = best == null || Draft.BEST_FIRST.compare(draft, best) < 0 ? draft : best;
-    } while (!best.plain(problem) && effort.spend(BUILD_COST * builder.work()));
-    return Squeeze.apply(problem, ports, best, goal, false, effort, own);
+    } while (!best.fitsWithoutDetours(problem) && effort.spend(BUILD_COST * builder.work()));
+    return RoundEliminator.apply(problem, ports, best, goal, false, effort, own);
   }
 }

@@ -1,7 +1,18 @@
 /**
- * The default algorithm. It <em>builds</em> rounds one at a time, serving the most urgent disks and
- * items first; <em>squeezes</em> out rounds by moving their copies into the others; and, with a
- * rate, <em>dispatches</em> the copies on a timeline. Start reading at {@code AutoAlgorithm}.
+ * The default algorithm. Its three stages pass a {@code Draft} along, and each has a package.
+ *
+ * <ol>
+ *   <li>{@code build} fills rounds one at a time, serving the most urgent disks and items first.
+ *   <li>{@code squeeze} takes rounds out by moving their copies into the others.
+ *   <li>{@code dispatch} lays the copies on a timeline, when a rate makes them differ in duration.
+ * </ol>
+ *
+ * <p>This package runs the stages, and settles or refuses what is short of space. Start reading at
+ * {@code AutoAlgorithm}. The stages share {@code draft}, {@code effort} and {@code collections};
+ * the only use of one by another is that {@code dispatch} calls {@code squeeze}.
+ *
+ * <p>Work is counted in steps and all chance comes from the seed, so the same input and seed give
+ * the same plan unless the time limit ends the search.
  */
 @NullMarked
 package dev.shunter.algorithm.auto.internal;

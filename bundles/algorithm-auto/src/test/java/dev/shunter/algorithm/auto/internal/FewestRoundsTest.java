@@ -4,6 +4,9 @@ import static dev.shunter.testkit.Sketch.on;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.shunter.algorithm.auto.internal.build.PriorityWeights;
+import dev.shunter.algorithm.auto.internal.build.RoundBuilder;
+import dev.shunter.algorithm.auto.internal.draft.Ports;
 import dev.shunter.model.Limit;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
@@ -66,10 +69,12 @@ class FewestRoundsTest {
       long streams = 1 + seed % 3;
       Sketch sketch = replicas(seed, 4 + (int) seed, 150, true);
       Problem problem = sketch.limits(all -> all.withDuplex(true).withStreams(streams)).problem();
-      Site site = new Site(problem, new Ports(problem), Taste.USUAL, new SplittableRandom(seed));
+      RoundBuilder builder =
+          new RoundBuilder(
+              problem, new Ports(problem), PriorityWeights.DEFAULT, new SplittableRandom(seed));
       assertEquals(
           new BoundedContext(problem, seed).lowerBound().rounds(),
-          new RoundBuilder(site).build(new TestContext(seed), false).rounds,
+          builder.build(new TestContext(seed), false).rounds,
           "seed " + seed);
     }
   }

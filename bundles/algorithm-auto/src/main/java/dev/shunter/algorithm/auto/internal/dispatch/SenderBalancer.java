@@ -1,0 +1,166 @@
+package dev.shunter.algorithm.auto.internal.dispatch;
+
+import dev.shunter.algorithm.auto.internal.draft.DeferredDeletes;
+import dev.shunter.algorithm.auto.internal.draft.Draft;
+import dev.shunter.algorithm.auto.internal.draft.Ports;
+import dev.shunter.model.IntLists;
+import dev.shunter.model.Problem;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Chooses a draft's senders again so that the ports' work is even in seconds, not in copies. Each
+ * copy in turn moves to the sender that lowers a steep sum over the ports' loads the most.
+ *
+ * <p>A copy may come from any disk that has the item in the copy's round of the draft, so deletes
+ * stay safe. Fresh copies serve as senders as long as the chain of copies stays short.
+ */
+final class SenderBalancer {
+  private static final int MOST_SENDERS = 12;
+
+  private final Problem problem;
+  private final Ports ports;
+  private final Draft draft;
+  private final IntLists copiesOf;
+
+  /** For each entry of the problem's holders, the round from which it may be deleted. */
+  private final int[] goneFrom;
+
+  SenderBalancer(Problem problem, Ports ports, Draft draft, DeferredDeletes deletes) {
+    this.problem = problem;
+    this.ports = ports;
+    this.draft = draft;
+    copiesOf = draft.inRoundOrder(draft.item, problem.itemCount());
+    goneFrom = new int[problem.holders().total()];
+    Arrays.fill(goneFrom, Integer.MAX_VALUE);
+    for (int delete = 0; delete < deletes.count(); delete++) {
+      int at = problem.holders().find(deletes.item(delete), deletes.disk(delete));
+      if (at >= 0) {
+        goneFrom[at] = deletes.safeFrom(delete);
+      }
+    }
+  }
+
+  /**
+   * Returns the draft with new senders.
+   *
+   * @param horizon about how long the timeline will be
+   * @param longestChain for each item, the seconds that a chain of its copies should stay within
+   * @param bias seconds added to each port's load
+   */
+  Draft run(
+      int passes,
+      double horizon,
+      IntToDoubleFunction longestChain,
+      double[] bias,
+      SplittableRandom random) {
+    Search search = new Search(horizon, longestChain, bias, random);
+    for (int pass = 0; pass < passes; pass++) {
+      // Early passes accept some moves that are worse, to get out of the first even state.
+      search.temperature = pass < passes - 2 ? 0.5 * (passes - 2 - pass) / passes : 0;
+      for (int item = 0; item < problem.itemCount(); item++) {
+        if (problem.source(item) < 0 && copiesOf.count(item) == problem.receivers().count(item)) {
+          search.revisit(item);
+        }
+      }
+    }
+    return draft.with(search.from, draft.round);
+  }
+
+  private final class Search {
+    final int[] from = draft.from.clone();
+    double temperature;
+    private final double horizon;
+    private final IntToDoubleFunction longestChain;
+    private final SplittableRandom random;
+    private final double[] load;
+
+    /** For the item in hand, the earliest that each of its disks can have it. */
+    private final double[] earliestArrival = new double[problem.diskCount()];
+
+    private double bestCost;
+    private int best;
+
+    Search(
+        double horizon, IntToDoubleFunction longestChain, double[] bias, SplittableRandom random) {
+      this.horizon = horizon;
+      this.longestChain = longestChain;
+      this.random = random;
+      load = bias.clone();
+      for (int copy = 0; copy < from.length; copy++) {
+        charge(copy, 1);
+      }
+    }
+
+    private void charge(int copy, int sign) {
+      double duration = sign * problem.duration(draft.item[copy], from[copy], draft.to[copy]);
+      int receiving = ports.receiving(draft.to[copy]);
+      load[from[copy]] += duration / ports.streams(from[copy]);
+      load[receiving] += duration / ports.streams(receiving);
+    }
+
+    void revisit(int item) {
+      IntLists holders = problem.holders();
+      int first = copiesOf.start(item);
+      int count = holders.count(item);
+      for (int at = holders.start(item); at < holders.end(item); at++) {
+        earliestArrival[holders.at(at)] = 0;
+      }
+      for (int at = first; at < copiesOf.end(item); at++) {
+        int copy = copiesOf.at(at);
+        charge(copy, -1);
+        bestCost = Double.POSITIVE_INFINITY;
+        best = from[copy];
+        consider(copy, from[copy]);
+        int offset = count > MOST_SENDERS ? random.nextInt(count) : 0;
+        for (int k = 0; k < Math.min(count, MOST_SENDERS); k++) {
+          int entry = holders.start(item) + (offset + k) % count;
+          if (goneFrom[entry] > draft.round[copy] && holders.at(entry) != from[copy]) {
+            consider(copy, holders.at(entry));
+          }
+        }
+        offset = at - first > MOST_SENDERS ? random.nextInt(at - first) : 0;
+        for (int k = 0; k < Math.min(at - first, MOST_SENDERS); k++) {
+          int earlier = copiesOf.at(first + (offset + k) % (at - first));
+          if (draft.round[earlier] < draft.round[copy] && draft.to[earlier] != from[copy]) {
+            consider(copy, draft.to[earlier]);
+          }
+        }
+        from[copy] = best;
+        charge(copy, 1);
+        earliestArrival[draft.to[copy]] =
+            earliestArrival[best] + problem.duration(item, best, draft.to[copy]);
+      }
+    }
+
+    private void consider(int copy, int sender) {
+      double duration = problem.duration(draft.item[copy], sender, draft.to[copy]);
+      double cost =
+          addedPenalty(sender, duration) + addedPenalty(ports.receiving(draft.to[copy]), duration);
+      if (earliestArrival[sender] > 0) {
+        double excess =
+            earliestArrival[sender] + duration - longestChain.applyAsDouble(draft.item[copy]);
+        cost += excess > 0 ? loadPenalty(horizon + excess) - loadPenalty(horizon) : 0;
+      }
+      cost *= 1 + temperature * random.nextDouble();
+      if (cost < bestCost) {
+        bestCost = cost;
+        best = sender;
+      }
+    }
+
+    private double addedPenalty(int port, double duration) {
+      return ports.streams(port)
+          * (loadPenalty(load[port] + duration / ports.streams(port)) - loadPenalty(load[port]));
+    }
+
+    /** The eighth power of a load, as a share of the horizon. */
+    private double loadPenalty(double seconds) {
+      double power = seconds / horizon;
+      power *= power;
+      power *= power;
+      return power * power;
+    }
+  }
+}
