@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  *
  * <p>A copy usually costs a few heap operations, a sample of candidates and a fixed share of path
  * search. The search has no budget for a port without slack in a bipartite problem, where it makes
- * the build optimal. Each deadlock costs a pass over the disks and the waiting copies.
+ * the build optimal. Each deadlock costs at least a pass over the disks and the waiting copies.
  */
 public final class RoundBuilder {
   /** How many copies the rearranging of a round may look at, for each copy in the round. */
@@ -109,7 +109,7 @@ public final class RoundBuilder {
     return state.recorder.finish(deadlocks.overdrafts());
   }
 
-  /** Items join the agenda only when the rounds that are left come near to what they need. */
+  /** Items join the queue only when the rounds that are left come near to what they need. */
   private void enqueueClaimants() {
     double busiest = 0;
     for (int port = 0; port < ports.count; port++) {

@@ -1,6 +1,7 @@
 /**
  * The third stage, which shortens a draft in seconds instead of rounds. Start reading at {@code
- * TimelineSearch}.
+ * TimelineSearch}. With every duration 1, the {@code Dispatcher} also packs a draft with detours
+ * into fewer rounds.
  *
  * <p><b>Idea.</b> List scheduling. The {@code SenderBalancer} evens out the ports' seconds of work,
  * the {@code Dispatcher} starts a ready copy whenever streams come free, and {@code

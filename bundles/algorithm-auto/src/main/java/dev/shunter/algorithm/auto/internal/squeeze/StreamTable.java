@@ -27,7 +27,7 @@ final class StreamTable {
   private final int[] cells;
   private final int[] weight;
 
-  /** {@code weight} is the caller's; a copy's weight changes only while it is not in the grid. */
+  /** {@code weight} is the caller's; a copy's weight changes only while it is not in the table. */
   StreamTable(Problem problem, Ports ports, int rounds, int[] weight) {
     this.weight = weight;
     system = ports.count;
