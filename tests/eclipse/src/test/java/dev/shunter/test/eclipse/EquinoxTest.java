@@ -53,7 +53,8 @@ import org.w3c.dom.Node;
  */
 class EquinoxTest {
   private static final Path SITE =
-      Project.built("features/eclipse/target/shunter-" + System.getProperty("shunter.version") + "-p2.zip");
+      Project.built(
+          "features/eclipse/target/shunter-" + System.getProperty("shunter.version") + "-p2.zip");
   private static final List<String> ECLIPSE_BRINGS =
       List.of(
           "org.osgi.util.function",

@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
 final class Karaf implements AutoCloseable {
   static final Path DOWNLOADS = Path.of("target/container").toAbsolutePath();
   static final Path KAR =
-      Project.built("features/karaf/target/shunter-" + System.getProperty("shunter.version") + "-karaf.kar");
+      Project.built(
+          "features/karaf/target/shunter-" + System.getProperty("shunter.version") + "-karaf.kar");
 
   private final int sshPort = Ports.reserve();
   private final String password = UUID.randomUUID().toString();
