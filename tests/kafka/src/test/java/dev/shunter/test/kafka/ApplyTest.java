@@ -84,8 +84,7 @@ class ApplyTest extends ClusterCase {
     eventually(Map.of(), operator::throttles);
   }
 
-  @Test
-  void anAbortCancelsAKilledRunsCopyAndRestoresItsThrottle() throws IOException {
+  private void killARunInTheMiddleOfACopy() throws IOException {
     filled("t", List.of(List.of(1))).close();
     write("current.json", "t", "[1]");
     write("target.json", "t", "[2]");
@@ -93,6 +92,11 @@ class ApplyTest extends ClusterCase {
       awaitCopy(run, "t");
       run.kill();
     }
+  }
+
+  @Test
+  void anAbortCancelsAKilledRunsCopyAndRestoresItsThrottle() throws IOException {
+    killARunInTheMiddleOfACopy();
     apply("--yes", "--abort").await().expect(0);
     eventually(Map.of(), operator::adding);
     eventually(List.of(List.of(1)), () -> operator.replicas("t"));
@@ -101,13 +105,7 @@ class ApplyTest extends ClusterCase {
 
   @Test
   void restoresAKilledRunsThrottleEvenIfThePlanCannotGoOn() throws IOException {
-    filled("t", List.of(List.of(1))).close();
-    write("current.json", "t", "[1]");
-    write("target.json", "t", "[2]");
-    try (Running run = apply("--yes", "--throttle", CRAWL)) {
-      awaitCopy(run, "t");
-      run.kill();
-    }
+    killARunInTheMiddleOfACopy();
     operator.reassign("t", 0, List.of(1, Brokers.STOPPED));
     eventually(CRAWL, () -> String.valueOf(operator.throttles().get("1 " + Operator.LEADER_RATE)));
     assertSays(apply("--yes").await().expect(1).err(), "someone else is reassigning t-0");

@@ -18,11 +18,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 
 /**
@@ -124,8 +123,7 @@ final class Drain {
     String id = Names.text(existing.relativize(given).normalize());
     for (Path above = existing.toRealPath(); above != null; above = above.getParent()) {
       if (site.kernel.stat(above).sameInode(root.stat())) {
-        String journal = id;
-        if (Ids.above(Ids.child(journal, "journal")).stream()
+        if (Ids.upFrom(id).stream()
             .noneMatch(folder -> !folder.isEmpty() && root.scope().excludes(root, folder, true))) {
           throw new InputException(
               "the journal %s is on disk %s, which is being drained; name a --journal elsewhere"
@@ -144,7 +142,7 @@ final class Drain {
     int longest = -1;
     for (int disk : heirs) {
       try {
-        int length = visits.apply(disk).existingAbove(Ids.child(id, "any")).length();
+        int length = visits.apply(disk).existingFrom(id).length();
         if (length > longest) {
           best = disk;
           longest = length;
@@ -160,13 +158,12 @@ final class Drain {
   void moveFolders() throws IOException {
     for (int disk : drained) {
       IntFunction<Visit> visits = site.visits();
-      NavigableSet<String> moved = new TreeSet<>();
-      Map<String, Integer> heirOf = new TreeMap<>();
+      NavigableMap<String, Integer> heirOf = new TreeMap<>();
       for (String id : list(disk).folders()) {
         int heir = heir(id, visits);
         if (heir >= 0) {
           heirOf.put(id, heir);
-          for (String folder : Ids.above(Ids.child(id, "any"))) {
+          for (String folder : Ids.upFrom(id)) {
             site.book.enter(new FolderBook.Folder(disk, folder), new int[0], false, visits);
             site.book.enter(new FolderBook.Folder(heir, folder), new int[] {disk}, false, visits);
           }
@@ -186,12 +183,9 @@ final class Drain {
               .make(id, visits.apply(disk), visits.apply(heir), site.partialFolderName());
         }
         made.computeIfAbsent(heir, none -> new HashSet<>()).add(id);
-        moved.add(id);
       }
-      for (Map.Entry<Integer, Set<String>> entry : made.entrySet()) {
-        site.folders(entry.getKey()).sync(entry.getValue());
-      }
-      site.folders(disk).removeEmpty(moved);
+      site.syncFolders(made);
+      site.folders(disk).removeEmpty(heirOf.navigableKeySet());
     }
   }
 

@@ -27,7 +27,6 @@ final class Fidelity {
 
   private static final Set<Part> MINOR = Set.of(Part.MODE, Part.EXACT_TIME);
   private static final Set<Part> NARROWABLE = Set.of(Part.MODE, Part.OWNER);
-  private static final int STICKY = 01000;
 
   final Rehearsal rehearsal;
   final boolean accepted;
@@ -110,7 +109,7 @@ final class Fidelity {
     boolean narrower =
         original.stat().isDirectory()
             && NARROWABLE.containsAll(lost)
-            && ((other.stat().permissions() & STICKY) != 0
+            && (other.stat().isSticky()
                 || !Access.widens(original, other, Access.WRITE, site.user));
     String difference =
         "%s differs from %s in its %s".formatted(to.root().place(id), from.text(id), words(lost));

@@ -29,7 +29,6 @@ final class FolderBook {
   private static final String NOTE = "folders ";
   private static final int NOTE_LENGTH = 1 << 20;
   private static final int FIELDS = 5;
-  private static final int OWNER_ALL = 0700;
 
   private final Site site;
   private final Map<Folder, Entry> entries = new HashMap<>();
@@ -193,7 +192,7 @@ final class FolderBook {
       boolean opened =
           now != null
               && now.permissions() != entry.mode()
-              && now.permissions() == (entry.mode() | OWNER_ALL);
+              && now.permissions() == (entry.mode() | Stat.OWNER_ALL);
       if (now != null && (opened || !now.modified().equals(entry.modified()))) {
         try (Inode inode = site.kernel.hold(visit.path(folder.id()))) {
           if (opened) {
@@ -204,8 +203,6 @@ final class FolderBook {
         changed.computeIfAbsent(folder.disk(), none -> new HashSet<>()).add(folder.id());
       }
     }
-    for (Map.Entry<Integer, Set<String>> disk : changed.entrySet()) {
-      site.folders(disk.getKey()).sync(disk.getValue());
-    }
+    site.syncFolders(changed);
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.READ;
 
 import dev.shunter.model.ShunterException;
 import dev.shunter.mover.files.internal.fs.Inode;
+import dev.shunter.mover.files.internal.fs.Stat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -25,8 +26,6 @@ import java.util.stream.Stream;
 /** Makes and removes the folders below one root, and makes their entries durable. */
 final class Folders {
   static final int SYNCS_AT_ONCE = 16;
-
-  private static final int OWNER_ALL = 0700;
 
   private final Root root;
   private final Site site;
@@ -77,7 +76,7 @@ final class Folders {
   void open(Path folder) throws IOException {
     if (site.user != 0 && !Files.isWritable(folder)) {
       try (Inode inode = site.kernel.hold(folder)) {
-        inode.setMode(inode.stat().permissions() | OWNER_ALL);
+        inode.setMode(inode.stat().permissions() | Stat.OWNER_ALL);
       }
     }
   }

@@ -50,9 +50,7 @@ final class Housekeeping {
         changed.computeIfAbsent(folder.disk(), none -> new HashSet<>()).add(folder.id());
       }
     }
-    for (Map.Entry<Integer, Set<String>> entry : changed.entrySet()) {
-      site.folders(entry.getKey()).sync(entry.getValue());
-    }
+    site.syncFolders(changed);
   }
 
   private void recover(Step step, Visit visit, Set<String> changed) throws IOException {

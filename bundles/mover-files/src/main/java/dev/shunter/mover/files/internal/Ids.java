@@ -61,8 +61,13 @@ final class Ids {
 
   /** Returns the folders above an id, from its own up to the top. */
   static List<String> above(String id) {
-    List<String> folders = new ArrayList<>();
-    for (String at = id; !at.isEmpty(); at = parent(at)) {
+    return id.isEmpty() ? List.of() : upFrom(parent(id));
+  }
+
+  /** Returns a folder and those above it, up to the top. */
+  static List<String> upFrom(String folder) {
+    List<String> folders = new ArrayList<>(List.of(folder));
+    for (String at = folder; !at.isEmpty(); at = parent(at)) {
       folders.add(parent(at));
     }
     return folders;

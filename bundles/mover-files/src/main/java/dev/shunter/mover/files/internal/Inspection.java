@@ -166,7 +166,8 @@ final class Inspection {
     String folder = visit.existingAbove(id);
     Path path = visit.path(folder);
     Stat stat = Objects.requireNonNull(visit.folder(folder));
-    boolean canBeOpened = site.user != 0 && stat.owner() == site.user && (stat.mode() & 0200) == 0;
+    boolean canBeOpened =
+        site.user != 0 && stat.owner() == site.user && (stat.mode() & Stat.OWNER_WRITES) == 0;
     if (!writable.contains(path)
         && (stat.immutable() || !(canBeOpened || Files.isWritable(path)))) {
       throw new ShunterException(
@@ -181,9 +182,9 @@ final class Inspection {
     String id = site.id(item);
     Visit visit = visits.apply(doomed.disk());
     Stat folder = Objects.requireNonNull(visit.folder(Ids.parent(id)));
-    boolean sticky = (folder.mode() & 01000) != 0;
     if (doomed.stat().immutable()
-        || (sticky && !List.of(0, folder.owner(), doomed.stat().owner()).contains(site.user))) {
+        || (folder.isSticky()
+            && !List.of(0, folder.owner(), doomed.stat().owner()).contains(site.user))) {
       throw new ShunterException(
           site.place(item, doomed.disk())
               + " cannot be removed: it is immutable, or another user's in a sticky folder");

@@ -123,9 +123,7 @@ final class Keepers {
             .add(Ids.parent(site.id(keeper.item())));
       }
     }
-    for (Map.Entry<Integer, Set<String>> entry : parents.entrySet()) {
-      site.folders(entry.getKey()).sync(entry.getValue());
-    }
+    site.syncFolders(parents);
     unsynced.forEach(site.ledger::synced);
     unsynced.clear();
   }

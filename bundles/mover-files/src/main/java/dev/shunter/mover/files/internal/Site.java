@@ -95,6 +95,13 @@ final class Site {
     return Objects.requireNonNull(folders.get(disk));
   }
 
+  /** Syncs some folders of each disk, by its number. */
+  void syncFolders(Map<Integer, Set<String>> byDisk) throws IOException {
+    for (Map.Entry<Integer, Set<String>> disk : byDisk.entrySet()) {
+      folders(disk.getKey()).sync(disk.getValue());
+    }
+  }
+
   String id(int item) {
     return problem.itemId(item);
   }

@@ -68,7 +68,11 @@ final class Visit {
 
   /** Returns the nearest folder above an id that exists. */
   String existingAbove(String id) throws IOException {
-    String folder = Ids.parent(id);
+    return existingFrom(Ids.parent(id));
+  }
+
+  /** Returns a folder if it exists, and otherwise the nearest above it that does. */
+  String existingFrom(String folder) throws IOException {
     return hasFolder(folder) ? folder : existingAbove(folder);
   }
 

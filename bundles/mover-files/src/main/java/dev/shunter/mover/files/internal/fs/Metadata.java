@@ -36,8 +36,6 @@ public record Metadata(Stat stat, SortedMap<String, String> attributes) {
 
   private static final int SET_USER = 04000;
   private static final int SET_GROUP = 02000;
-  private static final int OWNER_ALL = 0700;
-  private static final int OWNER_WRITES = 0200;
 
   /** The step of FAT's clock, which is the coarsest in use. */
   private static final Duration COARSEST_TIME = Duration.ofSeconds(2);
@@ -111,8 +109,8 @@ public record Metadata(Stat stat, SortedMap<String, String> attributes) {
   public Metadata applyTo(Inode inode) throws IOException {
     Metadata fresh = of(inode);
     int mode = fresh.stat.permissions();
-    if (!stat.isLink() && ((mode & ~OWNER_ALL) != 0 || (mode & OWNER_WRITES) == 0)) {
-      inode.setMode((mode & OWNER_ALL) | OWNER_WRITES);
+    if (!stat.isLink() && ((mode & ~Stat.OWNER_ALL) != 0 || (mode & Stat.OWNER_WRITES) == 0)) {
+      inode.setMode((mode & Stat.OWNER_ALL) | Stat.OWNER_WRITES);
     }
     Stat owned = fresh.stat;
     if (owned.group() != stat.group() || owned.owner() != stat.owner()) {

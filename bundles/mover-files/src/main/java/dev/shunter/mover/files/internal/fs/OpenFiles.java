@@ -14,7 +14,6 @@ import java.util.Set;
 
 /** Finds the files that are open for writing by looking through {@code /proc}. */
 public final class OpenFiles {
-  private static final int OWNER_WRITES = 0200;
 
   private OpenFiles() {}
 
@@ -28,7 +27,7 @@ public final class OpenFiles {
         try {
           // The link's own mode says how the file was opened.
           int mode = (Integer) Files.getAttribute(descriptor, "unix:mode", NOFOLLOW_LINKS);
-          if ((mode & OWNER_WRITES) != 0) {
+          if ((mode & Stat.OWNER_WRITES) != 0) {
             files.add(
                 new Stat.Key(
                     (Long) Files.getAttribute(descriptor, "unix:dev"),

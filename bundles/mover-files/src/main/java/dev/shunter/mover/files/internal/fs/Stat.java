@@ -23,6 +23,10 @@ public record Stat(
     Instant modified,
     Instant accessed,
     Instant changed) {
+  public static final int OWNER_ALL = 0700;
+  public static final int OWNER_WRITES = 0200;
+
+  private static final int STICKY = 01000;
   private static final int TYPE = 0xF000;
   private static final int CHARACTER_DEVICE = 0x2000;
   private static final int DIRECTORY = 0x4000;
@@ -69,6 +73,11 @@ public record Stat(
 
   public int permissions() {
     return mode & ~TYPE;
+  }
+
+  /** Tells whether only a file's owner may remove it from this folder. */
+  public boolean isSticky() {
+    return (mode & STICKY) != 0;
   }
 
   public boolean mayHaveHoles() {
