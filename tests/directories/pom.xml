@@ -38,6 +38,11 @@
       <artifactId>shunter-formats</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- The compiler warns of annotations on the components that it cannot find. -->
     <dependency>
       <groupId>org.osgi</groupId>

@@ -12,8 +12,6 @@
     <bundle dependency="true">mvn:org.jgrapht/jgrapht-core/1.5.3</bundle>
     <bundle dependency="true">mvn:org.jheaps/jheaps/0.14</bundle>
     <bundle dependency="true">mvn:org.apfloat/apfloat/1.14.0</bundle>
-    <!-- The mover's import of it is optional, so Karaf would not install it by itself. -->
-    <bundle>mvn:net.java.dev.jna/jna/5.19.1</bundle>
 
     <bundle>mvn:dev.shunter/shunter-model/${project.version}</bundle>
     <bundle>mvn:dev.shunter/shunter-api/${project.version}</bundle>
