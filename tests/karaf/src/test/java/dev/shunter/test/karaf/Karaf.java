@@ -1,6 +1,7 @@
 package dev.shunter.test.karaf;
 
 import static java.nio.file.StandardOpenOption.APPEND;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.shunter.harness.Await;
 import dev.shunter.harness.Migrate;
@@ -63,7 +64,7 @@ final class Karaf implements AutoCloseable {
             .start();
     try {
       install();
-    } catch (AssertionError failure) {
+    } catch (AssertionError | IOException failure) {
       process.close();
       throw failure;
     }
@@ -74,13 +75,16 @@ final class Karaf implements AutoCloseable {
   }
 
   /** Karaf's commands and Shunter's come up on threads of their own, so each is waited for. */
-  private void install() {
+  private void install() throws IOException {
     process.awaitOut("karaf.*root.*>");
     for (String command : List.of("kar:list", "feature:list", "config:list", "system:property")) {
       awaitPrints("DESCRIPTION", command + " --help");
     }
     execute("kar:install " + KAR.toUri());
     awaitPrints("Started", "feature:status shunter-shell");
+    assertFalse(
+        Files.readString(home.resolve("data/log/karaf.log")).contains("wired to: com.sun.jna"),
+        "the installation has rewired Karaf's own bundles, which restarts its shells");
     for (String command : commandNames()) {
       awaitPrints("Usage: migrate:" + command, "migrate:" + command + " --help");
     }
