@@ -45,19 +45,20 @@
       algorithms[/${acl.only}${acl.flags}/] = ${acl.readers}
       apply[/${acl.only}|journal|plan|throttle|full|keep-going|accept-loss|dir|kafka|command-config|storage|set\
         |exclude|cross-mounts|algorithm|correspondence|seed|time-limit|streams|duplex|no-duplex|max-parallel\
-        |rate|sizes|archive|prune${acl.flags}/] = ${acl.readers}
+        |rate|sizes|disks|spread|archive|prune${acl.flags}/] = ${acl.readers}
       compare[/${acl.only}|correspondence|seed|time-limit|streams|duplex|no-duplex|max-parallel|rate|sizes\
-        |archive|prune${acl.flags}/] = ${acl.readers}
-      convert[/${acl.only}|sizes${acl.flags}/] = ${acl.readers}
+        |disks|spread|archive|prune${acl.flags}/] = ${acl.readers}
+      convert[/${acl.only}|sizes|disks|spread${acl.flags}/] = ${acl.readers}
       generate[/${acl.only}|scheme|setting|disks|capacity|load|items|zipf|geometric|change|spare|seed|table1\
         ${acl.flags}/] = ${acl.readers}
       place[/${acl.only}|disks|capacity|load|headroom${acl.flags}/] = ${acl.readers}
       plan[/${acl.only}|format|full|algorithm|correspondence|seed|time-limit|streams|duplex|no-duplex\
-        |max-parallel|rate|sizes|archive|prune${acl.flags}/] = ${acl.readers}
+        |max-parallel|rate|sizes|disks|spread|archive|prune${acl.flags}/] = ${acl.readers}
       retarget[/${acl.only}|drain|add|even|demand|max-rounds|headroom|capacity|load|sizes|algorithm|seed|streams\
-        |duplex|no-duplex|max-parallel|rate${acl.flags}/] = ${acl.readers}
+        |duplex|no-duplex|max-parallel|rate|disks|spread${acl.flags}/] = ${acl.readers}
       scan[/${acl.only}|dir|kafka|command-config|storage|set|exclude|cross-mounts${acl.flags}/] = ${acl.readers}
-      verify[/${acl.only}|streams|duplex|no-duplex|max-parallel|rate|sizes|archive|prune${acl.flags}/] = ${acl.readers}
+      verify[/${acl.only}|streams|duplex|no-duplex|max-parallel|rate|sizes|disks|spread|archive|prune\
+        ${acl.flags}/] = ${acl.readers}
       # Even without flags, experiment writes a folder.
       experiment[/.(-h|--help)./] = ${acl.readers}
     </config>

@@ -2,8 +2,10 @@ package dev.shunter.api;
 
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limits;
+import dev.shunter.model.Migration;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What to plan, and how. Whatever is left out takes the planner's default. Immutable. */
@@ -85,6 +87,19 @@ public final class PlanRequest {
   /** Tells whether the plan should have notes that cost extra work to find. */
   public boolean advice() {
     return advice;
+  }
+
+  /**
+   * Returns the two layouts under one numbering, with the request's limits or else these.
+   *
+   * @throws dev.shunter.model.InputException if they do not fit together
+   */
+  public Migration migration(Supplier<Limits> defaults) {
+    return Migration.builder(current, target)
+        .limits(limits().orElseGet(defaults))
+        .prune(prune)
+        .archive(archive)
+        .build();
   }
 
   /** Collects a request. Null leaves a choice to the planner. */

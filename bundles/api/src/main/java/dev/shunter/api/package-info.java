@@ -6,7 +6,7 @@
  * may be called by several threads at once.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.shunter.api;
 

@@ -1,6 +1,8 @@
 package dev.shunter.model;
 
+import dev.shunter.model.Disk.State;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** The items of two layouts, merged under one numbering and checked against each other. */
@@ -11,9 +13,10 @@ final class Catalogue {
   final int[] sources;
   final boolean[] wanted;
   final IntLists holders;
+  final IntLists unusable;
   final IntLists groups;
 
-  Catalogue(Layout current, Layout target, IdTable diskIds, int archive) {
+  Catalogue(Layout current, Layout target, List<Disk> disks, IdTable diskIds, int archive) {
     ids = new IdTable(current.itemIds());
     int[] merged = ids.addAll(target.itemIds());
 
@@ -29,6 +32,7 @@ final class Catalogue {
     groups = grouping.build(contents.rows());
     holders = withArchive(current.contents().transpose(ids.size()), archive, current, target);
 
+    unusable = findUnusable(current, disks);
     sizes = new long[ids.size()];
     sized = new boolean[ids.size()];
     sources = new int[ids.size()];
@@ -49,6 +53,31 @@ final class Catalogue {
       sizes[item] = current.space(item).orElse(sizes[item]);
       sized[item] |= current.space(item).isPresent();
     }
+  }
+
+  private IntLists findUnusable(Layout current, List<Disk> disks) {
+    boolean anyDown = disks.stream().anyMatch(disk -> disk.state() == State.DOWN);
+    IntLists.Builder found = IntLists.builder();
+    for (int item = 0; item < current.itemCount(); item++) {
+      List<String> stale = current.get(item, Field.STALE).orElse(List.of());
+      for (String disk : stale) {
+        if (holders.find(item, current.findDisk(disk)) < 0) {
+          throw new InputException(
+              current.name(),
+              "item " + ids.id(item),
+              "its copy on " + disk + " is called stale, but that disk does not hold it");
+        }
+      }
+      for (int at = holders.start(item);
+          at < holders.end(item) && (anyDown || !stale.isEmpty());
+          at++) {
+        Disk disk = disks.get(holders.at(at));
+        if (disk.state() == State.DOWN || stale.contains(disk.id())) {
+          found.add(item, holders.at(at));
+        }
+      }
+    }
+    return found.build(ids.size());
   }
 
   private IntLists withArchive(IntLists held, int archive, Layout current, Layout target) {
@@ -94,6 +123,14 @@ final class Catalogue {
           layout.name(),
           "item " + ids.id(item),
           "its source " + source.get() + " does not hold it now; name a disk that does");
+    }
+    if (unusable.find(item, sources[item]) >= 0) {
+      // A system that keeps its replicas in order hands the lead to the next good one.
+      layout.order(own).stream()
+          .mapToInt(diskIds::find)
+          .filter(disk -> holders.find(item, disk) >= 0 && unusable.find(item, disk) < 0)
+          .findFirst()
+          .ifPresent(disk -> sources[item] = disk);
     }
   }
 }

@@ -1,13 +1,16 @@
 package dev.shunter.model;
 
+import dev.shunter.model.Field.Kind;
+import dev.shunter.model.Field.Owner;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,19 +21,14 @@ public final class Layout {
   /** The item label whose value is shared by items that should stay on the same disks. */
   public static final String TOGETHER = "together";
 
-  private static final long NO_SIZE = -1;
-
   private final String name;
   private final List<Disk> disks;
   private final IdTable diskIds;
   private final IdTable itemIds;
   private final IntLists contents;
-  private final long[] sizes;
-  private final long[] spaces;
-  private final ItemLabels labels;
-  private final @Nullable String[] sources;
-  private final Map<Integer, List<String>> orders;
-  private final Map<Integer, List<String>> logDirs;
+  private final ItemColumns items;
+  private final Attributes attributes;
+  private final Map<String, Attributes> collections;
 
   private Layout(Builder builder) {
     name = builder.name;
@@ -38,12 +36,9 @@ public final class Layout {
     diskIds = new IdTable(builder.diskIds);
     itemIds = new IdTable(builder.itemIds);
     contents = builder.copies.build(disks.size()).distinct(itemIds.size());
-    sizes = builder.sizes.clone();
-    spaces = builder.spaces.clone();
-    labels = new ItemLabels(builder.labels);
-    sources = builder.sources.clone();
-    orders = new HashMap<>(builder.orders);
-    logDirs = new HashMap<>(builder.logDirs);
+    items = builder.items.copy();
+    attributes = builder.attributes;
+    collections = Collections.unmodifiableMap(new LinkedHashMap<>(builder.collections));
   }
 
   /** Starts a layout. Messages about it use {@code name}, usually the name of its file. */
@@ -103,9 +98,30 @@ public final class Layout {
     return contents;
   }
 
+  /** Returns the fields of the layout as a whole. */
+  public Attributes attributes() {
+    return attributes;
+  }
+
+  /** Returns the fields of each collection that has any, by its id. */
+  public Map<String, Attributes> collections() {
+    return collections;
+  }
+
+  /** Returns all fields of an item. */
+  public Attributes attributes(int item) {
+    return items.get(item);
+  }
+
+  /** Returns one field of an item. */
+  public <T> Optional<T> get(int item, Field<T> field) {
+    return Optional.ofNullable(items.get(item, field));
+  }
+
   /** Returns an item's size, if the layout states one. */
   public OptionalLong size(int item) {
-    return stated(sizes, item);
+    Long size = items.get(item, Field.SIZE);
+    return size == null ? OptionalLong.empty() : OptionalLong.of(size);
   }
 
   /**
@@ -113,37 +129,36 @@ public final class Layout {
    * layout states a space, as it does for a file that fills no whole block or has holes.
    */
   public OptionalLong space(int item) {
-    OptionalLong own = stated(spaces, item);
-    return own.isPresent() ? own : size(item);
-  }
-
-  private static OptionalLong stated(long[] amounts, int item) {
-    return item < amounts.length && amounts[item] != NO_SIZE
-        ? OptionalLong.of(amounts[item])
-        : OptionalLong.empty();
+    Long space = items.get(item, Field.SPACE);
+    return space == null ? size(item) : OptionalLong.of(space);
   }
 
   /** Returns an item's texts for storage systems and goals, in the order of their names. */
   public Map<String, String> labels(int item) {
-    return labels.of(item);
+    return get(item, Field.LABELS).orElse(Map.of());
   }
 
   /** Returns the id of the only disk that may send an item, if there is one. */
   public Optional<String> source(int item) {
-    return item < sources.length ? Optional.ofNullable(sources[item]) : Optional.empty();
+    return get(item, Field.SOURCE);
   }
 
   /**
    * Returns the ids of an item's disks in the order that the storage system prefers them, such as a
-   * Kafka replica list. It is empty where order has no meaning. Planning ignores it.
+   * list of replicas. It is empty where order has no meaning.
    */
   public List<String> order(int item) {
-    return orders.getOrDefault(item, List.of());
+    return get(item, Field.ORDER).orElse(List.of());
   }
 
   /** Returns the directory inside each disk of {@link #order}, or nothing if none is named. */
   public List<String> logDirs(int item) {
-    return logDirs.getOrDefault(item, List.of());
+    return get(item, Field.LOG_DIRS).orElse(List.of());
+  }
+
+  /** Returns the labels over which copies are spread, unless their collection names others. */
+  public List<String> spread() {
+    return attributes.get(Field.SPREAD).orElse(List.of(Field.RACK.name()));
   }
 
   IdTable itemIds() {
@@ -156,30 +171,24 @@ public final class Layout {
     private final List<Disk> disks = new ArrayList<>();
     private final IdTable diskIds = new IdTable();
     private final IntLists.Builder copies = IntLists.builder();
-    private final Map<Integer, List<String>> orders = new HashMap<>();
-    private final Map<Integer, List<String>> logDirs = new HashMap<>();
+    private final Map<String, Attributes> collections = new LinkedHashMap<>();
     private IdTable itemIds = new IdTable();
-    private long[] sizes = new long[0];
-    private long[] spaces = new long[0];
-    private ItemLabels labels = new ItemLabels();
-    private @Nullable String[] sources = new String[0];
+    private ItemColumns items = new ItemColumns();
+    private Attributes attributes = Attributes.NONE;
 
     private Builder(String name) {
       this.name = name;
     }
 
-    /** Takes all items of a layout, with their numbers and fields, before any other is added. */
+    /** Takes all of a layout but its disks, before any item is added. Items keep their numbers. */
     public Builder itemsOf(Layout layout) {
       if (itemIds.size() > 0) {
         throw new IllegalStateException("the builder already has items");
       }
       itemIds = new IdTable(layout.itemIds);
-      sizes = layout.sizes.clone();
-      spaces = layout.spaces.clone();
-      labels = new ItemLabels(layout.labels);
-      sources = layout.sources.clone();
-      orders.putAll(layout.orders);
-      logDirs.putAll(layout.logDirs);
+      items = layout.items.copy();
+      attributes = layout.attributes;
+      collections.putAll(layout.collections);
       return this;
     }
 
@@ -231,59 +240,92 @@ public final class Layout {
       return this;
     }
 
+    /** Replaces the fields of the layout as a whole. */
+    public Builder attributes(Attributes value) {
+      attributes = value.of(Owner.LAYOUT);
+      return this;
+    }
+
+    /** Replaces the fields of a collection. */
+    public Builder collection(String id, Attributes value) {
+      collections.put(Ranges.id("a collection's id", id), value.of(Owner.COLLECTION));
+      return this;
+    }
+
+    /** Replaces all fields of an item. */
+    public Builder attributes(int item, Attributes value) {
+      Objects.checkIndex(item, itemIds.size());
+      int copies = value.of(Owner.ITEM).get(Field.ORDER).orElse(List.of()).size();
+      for (Field<?> field : Field.of(Owner.ITEM)) {
+        Object given = value.get(field).orElse(null);
+        if (field.kind() == Kind.PER_COPY && given instanceof List<?> all && all.size() != copies) {
+          throw new IllegalArgumentException(
+              "%s has %d entries and order has %d; give one for each replica, or none"
+                  .formatted(field, all.size(), copies));
+        }
+        items.set(item, field, given);
+      }
+      return this;
+    }
+
+    /** Returns the fields that an item has so far. */
+    public Attributes attributes(int item) {
+      return items.get(item);
+    }
+
+    /** Sets one field of an item; null removes it. */
+    public <T> Builder set(int item, Field<T> field, @Nullable T value) {
+      return attributes(item, items.get(item).with(field, value));
+    }
+
     /** Sets an item's size, from 0 to 2^61, and with it its space. */
     public Builder size(int item, long size) {
-      sizes = with(sizes, item, Ranges.amount("size", size));
-      if (item < spaces.length) {
-        spaces[item] = NO_SIZE;
-      }
+      items.set(Objects.checkIndex(item, itemIds.size()), Field.SIZE, Field.SIZE.checked(size));
+      items.set(item, Field.SPACE, null);
       return this;
     }
 
     /** Sets {@link Layout#space}, from 0 to 2^61, after the size. */
     public Builder space(int item, long space) {
-      spaces = with(spaces, item, Ranges.amount("space", space));
-      return this;
-    }
-
-    private long[] with(long[] amounts, int item, long amount) {
-      long[] all = amounts;
-      if (Objects.checkIndex(item, itemIds.size()) >= all.length) {
-        all = Arrays.copyOf(amounts, Math.max(itemIds.size(), 2 * amounts.length));
-        Arrays.fill(all, amounts.length, all.length, NO_SIZE);
-      }
-      all[item] = amount;
-      return all;
+      return set(
+          item, Field.SPACE, Objects.equals(items.get(item, Field.SIZE), space) ? null : space);
     }
 
     /** Sets a label of an item, whose name must not be empty. An empty text removes it. */
     public Builder label(int item, String name, String text) {
-      labels.put(Objects.checkIndex(item, itemIds.size()), Ranges.id("a label's name", name), text);
-      return this;
+      return attributes(item, items.get(item).withLabel(name, text));
     }
 
     /** Sets the id of the only disk that may send an item; null lets any holder send it. */
     public Builder source(int item, @Nullable String disk) {
-      if (Objects.checkIndex(item, itemIds.size()) >= sources.length) {
-        sources = Arrays.copyOf(sources, Math.max(itemIds.size(), 2 * sources.length));
-      }
-      sources[item] = disk == null ? null : Ranges.id("source", disk);
-      return this;
+      return set(item, Field.SOURCE, disk);
     }
 
     /** Sets {@link Layout#order} and {@link Layout#logDirs}, which is empty or as long. */
     public Builder order(int item, List<String> disks, List<String> dirs) {
-      if (!dirs.isEmpty() && dirs.size() != disks.size()) {
-        throw new IllegalArgumentException(
-            "there are " + dirs.size() + " log directories for " + disks.size() + " replicas");
+      return attributes(item, items.get(item).with(Field.ORDER, disks).with(Field.LOG_DIRS, dirs));
+    }
+
+    /**
+     * Brings an item's fields in line with other holders, given in order. What they say of a disk
+     * that stays is kept.
+     */
+    public Builder follow(int item, List<String> holders) {
+      Attributes before = items.get(item);
+      List<String> order = before.get(Field.ORDER).orElse(List.of());
+      Attributes after = order.isEmpty() ? before : before.with(Field.ORDER, holders);
+      for (Field<?> field : Field.of(Owner.ITEM)) {
+        if (before.get(field).orElse(null) instanceof List<?> old) {
+          if (field.kind() == Kind.HOLDERS) {
+            after = after.with(field, holders.stream().filter(old::contains).toList());
+          } else if (field.kind() == Kind.PER_COPY) {
+            IntStream places = holders.stream().mapToInt(order::indexOf);
+            after =
+                after.with(field, places.mapToObj(at -> at < 0 ? Field.ANY : old.get(at)).toList());
+          }
+        }
       }
-      orders.put(Objects.checkIndex(item, itemIds.size()), List.copyOf(disks));
-      if (dirs.isEmpty()) {
-        logDirs.remove(item);
-      } else {
-        logDirs.put(item, List.copyOf(dirs));
-      }
-      return this;
+      return attributes(item, after);
     }
 
     /** Returns the layout. */

@@ -1,9 +1,11 @@
 package dev.shunter.model;
 
+import dev.shunter.model.Disk.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,9 @@ public final class Migration {
   private final IdTable diskIds = new IdTable();
   private final int archive;
   private final Catalogue items;
+  private final List<String> spread;
+  private final List<String> levels;
+  private final List<List<String>> traits;
 
   private Migration(Builder builder) {
     current = builder.current;
@@ -35,7 +40,16 @@ public final class Migration {
     disks = mergeDisks(current, target, builder.archive);
     disks.forEach(disk -> diskIds.add(disk.id()));
     archive = builder.archive == null ? -1 : disks.size() - 1;
-    items = new Catalogue(current, target, diskIds, archive);
+    items = new Catalogue(current, target, disks, diskIds, archive);
+    spread = (current.attributes().get(Field.SPREAD).isPresent() ? current : target).spread();
+    levels =
+        Stream.concat(
+                spread.stream(),
+                current.collections().values().stream()
+                    .flatMap(collection -> collection.get(Field.SPREAD).orElse(List.of()).stream()))
+            .distinct()
+            .toList();
+    traits = disks.stream().map(this::traitsOf).toList();
   }
 
   /** Starts a migration between two layouts, with the default limits. */
@@ -61,6 +75,14 @@ public final class Migration {
       merged.add(Disk.builder().id(archive).streams(1).build());
     }
     return List.copyOf(merged);
+  }
+
+  private List<String> traitsOf(Disk disk) {
+    return Stream.concat(
+            Stream.concat(Stream.of(Field.CLASS.name(), Field.RACK.name()), levels.stream())
+                .map(name -> disk.label(name).orElse("")),
+            Stream.of(disk.state() == State.UP ? "" : disk.id()))
+        .toList();
   }
 
   /** Returns the current layout as it was given. */
@@ -98,6 +120,11 @@ public final class Migration {
     return archive < 0 ? OptionalInt.empty() : OptionalInt.of(archive);
   }
 
+  /** Returns the id of the {@link #archive}. */
+  public Optional<String> archiveId() {
+    return archive < 0 ? Optional.empty() : Optional.of(disks.get(archive).id());
+  }
+
   /** Returns the number of items in the two layouts together. */
   public int itemCount() {
     return items.ids.size();
@@ -133,6 +160,33 @@ public final class Migration {
     return items.holders;
   }
 
+  /** Returns those of each item's holders whose copy is stale or on a disk that is down. */
+  public IntLists unusable() {
+    return items.unusable;
+  }
+
+  /** Returns the labels over which an item is spread: its collection's, or else the layouts'. */
+  public List<String> spread(int item) {
+    return current
+        .get(item, Field.COLLECTION)
+        .map(current.collections()::get)
+        .flatMap(collection -> collection.get(Field.SPREAD))
+        .orElse(spread);
+  }
+
+  /** Returns the labels over which any item is spread. */
+  List<String> levels() {
+    return levels;
+  }
+
+  /**
+   * Returns what two named disks must share to trade groups: class, rack and the labels that items
+   * are spread over. A disk that is not up shares its traits with none.
+   */
+  public List<String> traits(int disk) {
+    return traits.get(disk);
+  }
+
   /** Returns the items of each group, in the target's order. */
   public IntLists groups() {
     return items.groups;
@@ -149,7 +203,7 @@ public final class Migration {
   }
 
   /**
-   * Tells whether a group may be placed on a disk, by class, rack and drains. Space is not
+   * Tells whether a group may be placed on a disk, by {@link #traits} and drains. Space is not
    * considered.
    */
   public boolean allows(int group, int disk) {
@@ -166,12 +220,10 @@ public final class Migration {
     if (ownGroup == group) {
       return true;
     }
-    Disk named = disks.get(findDisk(wish.id()));
     return ownGroup >= 0
         && groups().count(ownGroup) > 0
         && groups().count(group) > 0
-        && named.diskClass().equals(offer.diskClass())
-        && named.rack().equals(offer.rack());
+        && traits(findDisk(wish.id())).equals(traits(disk));
   }
 
   /** Returns why a placement, the disk for each group, is not allowed; nothing if it is. */
@@ -192,7 +244,7 @@ public final class Migration {
       }
       if (!allows(group, disk)) {
         return Optional.of(
-            "the target's entry %d cannot go to %s, which is drained or of another class or rack"
+            "the target's entry %d cannot go to %s, which is drained, not up, or of another class or rack"
                 .formatted(group + 1, disks.get(disk).id()));
       }
       taken[disk] = true;
@@ -212,7 +264,7 @@ public final class Migration {
     if (objection.isPresent()) {
       throw new IllegalArgumentException(objection.get());
     }
-    return new Problem(this, own);
+    return new Problem(this, own, null);
   }
 
   /** Collects what a migration needs besides its layouts. */

@@ -45,6 +45,21 @@ final class MigrationWarnings {
   }
 
   static List<String> of(Plan plan) {
+    List<String> warnings = new ArrayList<>(onSizes(plan));
+    Migration migration = plan.problem().migration();
+    SpreadLoss.of(plan.problem())
+        .forEach(
+            (label, items) ->
+                warnings.add(
+                    "the target spreads %s (%s) over fewer values of %s than now"
+                        .formatted(
+                            items.size() == 1 ? "1 item" : items.size() + " items",
+                            examples(migration, items.stream().mapToInt(item -> item).toArray()),
+                            label)));
+    return List.copyOf(warnings);
+  }
+
+  private static List<String> onSizes(Plan plan) {
     if (!plan.schedule().timed()) {
       return List.of();
     }

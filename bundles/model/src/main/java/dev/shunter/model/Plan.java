@@ -25,7 +25,8 @@ public final class Plan {
   }
 
   /**
-   * Verifies a schedule and starts a plan for it. There is no other way to make a plan.
+   * Verifies a schedule and starts a plan for it. There is no other way to make a plan. For the
+   * {@linkplain Problem#usable usable} part of a problem, the plan is one for the whole.
    *
    * @throws InvalidPlanException if the schedule breaks a rule
    */
@@ -35,7 +36,10 @@ public final class Plan {
             violation -> {
               throw new InvalidPlanException(violation);
             });
-    return new Builder(problem, schedule);
+    Problem whole = problem.whole;
+    return whole == null
+        ? new Builder(problem, schedule)
+        : verify(whole, new UsableProblem(whole).restore(schedule));
   }
 
   /** Returns the problem that the plan solves. */

@@ -1,8 +1,11 @@
 package dev.shunter.model;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an algorithm solves: for each item, the disks that hold it (the paper's S_i), the disks that
@@ -29,7 +32,11 @@ public final class Problem {
   private final long[] incoming;
   private final long[] outgoing;
 
-  Problem(Migration migration, int[] placement) {
+  /** The problem that this one is the {@link #usable} part of. */
+  final @Nullable Problem whole;
+
+  Problem(Migration migration, int[] placement, @Nullable Problem whole) {
+    this.whole = whole;
     this.migration = migration;
     this.placement = placement;
     int disks = migration.disks().size();
@@ -97,6 +104,40 @@ public final class Problem {
     return space;
   }
 
+  /**
+   * Returns the problem that algorithms and bounds are given: it lacks the copies that are not
+   * good, and a disk that is not up has no capacity. {@link Plan#verify} turns its schedule into a
+   * plan for this problem. With only good copies and disks that are up, the two are the same.
+   *
+   * @throws NoPlanException if the target gives a copy to a disk that is not up, or an item would
+   *     be left with too few good copies
+   */
+  public Problem usable() {
+    if (healthy()) {
+      return this;
+    }
+    UsableProblem usable = new UsableProblem(this);
+    usable
+        .objection()
+        .ifPresent(
+            objection -> {
+              throw new NoPlanException(objection.message(), true);
+            });
+    return usable.build();
+  }
+
+  /** Tells whether this is the {@link #usable} part of another problem. */
+  public boolean partial() {
+    return whole != null;
+  }
+
+  /** Tells whether there is nothing to hide from an algorithm. */
+  boolean healthy() {
+    return whole != null
+        || (migration.unusable().total() == 0
+            && migration.disks().stream().allMatch(disk -> disk.state() == Disk.State.UP));
+  }
+
   /** Returns the migration that was placed, which has the ids and the layouts. */
   public Migration migration() {
     return migration;
@@ -147,6 +188,14 @@ public final class Problem {
     return leavers;
   }
 
+  /** Returns the disks that hold an item at the end: those that keep it, then its receivers. */
+  public int[] atEnd(int item) {
+    return IntStream.concat(
+            Arrays.stream(holders().row(item)).filter(disk -> leavers.find(item, disk) < 0),
+            Arrays.stream(receivers.row(item)))
+        .toArray();
+  }
+
   /** Returns an item's size. */
   public long size(int item) {
     return migration.size(item);
@@ -157,9 +206,13 @@ public final class Problem {
     return migration.source(item);
   }
 
-  /** Returns the fewest copies an item may ever have: the lesser of its first and last counts. */
+  /**
+   * Returns the fewest good copies that an item may ever have: the lesser of those at the start and
+   * its count in the target.
+   */
   public int safeCopies(int item) {
-    return holders().count(item) + Math.min(0, receivers.count(item) - leavers.count(item));
+    return holders().count(item)
+        + Math.min(-migration.unusable().count(item), receivers.count(item) - leavers.count(item));
   }
 
   /** Returns a disk's capacity, or {@link #UNLIMITED}. */
@@ -180,6 +233,11 @@ public final class Problem {
   /** Returns the total size of the items that a disk must delete. */
   public long outgoing(int disk) {
     return outgoing[disk];
+  }
+
+  /** Returns the space in use on a disk at the end. */
+  public long usedAtEnd(int disk) {
+    return used[disk] + incoming[disk] - outgoing[disk];
   }
 
   /** Returns how many copies a disk takes part in at once; with duplex, in each direction. */

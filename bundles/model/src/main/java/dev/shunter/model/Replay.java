@@ -1,6 +1,8 @@
 package dev.shunter.model;
 
+import dev.shunter.model.Disk.State;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** The disks while a schedule runs. A copy needs room from its start, and is usable at its end. */
 final class Replay {
@@ -19,6 +21,10 @@ final class Replay {
   private final int[] origins;
 
   private final int[] state;
+
+  /** The slots whose copy is not good, and how many good copies each item has. */
+  private final BitSet unusable = new BitSet();
+
   private final int[] intact;
   private final long[] used;
   private final int[] sending;
@@ -48,7 +54,13 @@ final class Replay {
     origins = new int[copies.count()];
     state = slots.atStart();
     intact = new int[problem.itemCount()];
-    Arrays.setAll(intact, problem.holders()::count);
+    IntLists bad = problem.migration().unusable();
+    for (int item = 0; item < intact.length; item++) {
+      intact[item] = problem.holders().count(item) - bad.count(item);
+      for (int at = bad.start(item); at < bad.end(item); at++) {
+        unusable.set(slots.of(item, bad.at(at)));
+      }
+    }
     used = new long[problem.diskCount()];
     Arrays.setAll(used, problem::used);
     sending = new int[problem.diskCount()];
@@ -65,6 +77,13 @@ final class Replay {
     int destination = destinations[copy];
     if (state[origin] < HELD) {
       throw broken(1, copy, "the sender does not hold it");
+    }
+    if (unusable.get(origin)) {
+      throw broken(1, copy, "the sender's copy is stale, or the sender is down");
+    }
+    State receiver = problem.migration().disks().get(to).state();
+    if (receiver != State.UP) {
+      throw broken(1, copy, "the receiver is " + receiver.label());
     }
     if (problem.source(item) >= 0 && problem.source(item) != from) {
       throw broken(1, copy, "only its source " + problem.diskId(problem.source(item)) + " may");
@@ -118,11 +137,13 @@ final class Replay {
     if (state[slot] > HELD) {
       throw new Broken(1, deleting(item, disk) + "the disk is still sending it");
     }
-    if (--intact[item] < problem.safeCopies(item)) {
+    if (unusable.get(slot)) {
+      unusable.clear(slot);
+    } else if (--intact[item] < problem.safeCopies(item)) {
       throw new Broken(
           4,
           deleting(item, disk)
-              + "its copies fall to %d, below the safe number of %d"
+              + "its good copies fall to %d, below the safe number of %d"
                   .formatted(intact[item], problem.safeCopies(item)));
     }
     state[slot] = ABSENT;

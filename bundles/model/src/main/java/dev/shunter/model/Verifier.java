@@ -9,10 +9,11 @@ import java.util.function.Supplier;
  * Replays a schedule, round by round and then along its timeline, against five rules.
  *
  * <ol>
- *   <li>A copy goes from a disk that has the item and may send it, to one that does not have it.
+ *   <li>A copy goes from a disk that has a good copy and may send it, to one that is up and does
+ *       not have the item. A copy is good unless it is stale or on a disk that is down.
  *   <li>No disk exceeds its streams, nor the system its parallel copies, and no round is empty.
  *   <li>No copy takes a disk past its capacity.
- *   <li>No item ever has fewer than its {@linkplain Problem#safeCopies safe number} of copies.
+ *   <li>No item ever has fewer than its {@linkplain Problem#safeCopies safe number} of good copies.
  *   <li>After the cleanup, every disk holds its target and nothing else.
  * </ol>
  *
@@ -35,8 +36,11 @@ public final class Verifier {
     int[] destinations = slots.enter(schedule.copies());
     Supplier<Replay> replays = () -> new Replay(problem, schedule.copies(), slots, destinations);
     Optional<Violation> violation = checkRounds(schedule, replays.get());
-    return violation.isEmpty() && schedule.timed()
-        ? checkTimeline(problem, schedule, replays.get())
+    if (violation.isEmpty() && schedule.timed()) {
+      violation = checkTimeline(problem, schedule, replays.get());
+    }
+    return violation.isEmpty() && !problem.healthy()
+        ? new UsableProblem(problem).objection()
         : violation;
   }
 

@@ -114,7 +114,7 @@ class VerifierTest {
   @Test
   void noItemFallsBelowItsSafeNumber() {
     assertEquals(
-        "4 round 1: deleting y from b: its copies fall to 0, below the safe number of 1",
+        "4 round 1: deleting y from b: its good copies fall to 0, below the safe number of 1",
         verdict(steps -> plain(steps).delete(0, Y, B)));
   }
 

@@ -12,6 +12,7 @@ import dev.shunter.model.Layout;
 import dev.shunter.model.Limit;
 import dev.shunter.model.Migration;
 import dev.shunter.model.NoPlanException;
+import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import dev.shunter.model.Steps;
@@ -19,6 +20,7 @@ import dev.shunter.model.Verifier;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -71,6 +73,26 @@ public abstract class AlgorithmContract {
         solve(problem, seed);
       } catch (NoPlanException refusal) {
         assertTrue(problem.limitsInForce().contains(Limit.CAPACITY), "seed " + seed);
+      }
+    }
+  }
+
+  @Test
+  final void isSafeWithStaleCopiesAndDisksThatAreNotUp() {
+    int solved = 0;
+    for (long seed = 0; solved < 80; seed++) {
+      assertTrue(seed < 5000, "only " + solved + " were solved");
+      Set<Limit> limits = RandomProblems.someLimits(seed);
+      limits.retainAll(limits());
+      Problem whole =
+          RandomProblems.limited(seed, 6, 4, limits).sicken(new SplittableRandom(seed)).problem();
+      try {
+        Problem usable = whole.usable();
+        Plan plan = Plan.verify(usable, solve(usable, seed)).build();
+        assertEquals(Optional.empty(), Verifier.check(whole, plan.schedule()), "seed " + seed);
+        solved += usable.partial() && plan.schedule().rounds() > 0 ? 1 : 0;
+      } catch (NoPlanException refusal) {
+        assertTrue(refusal.proved() || limits.contains(Limit.CAPACITY), "seed " + seed);
       }
     }
   }

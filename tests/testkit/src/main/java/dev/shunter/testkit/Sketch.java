@@ -1,10 +1,14 @@
 package dev.shunter.testkit;
 
 import dev.shunter.model.Disk;
+import dev.shunter.model.Disk.State;
+import dev.shunter.model.Field;
+import dev.shunter.model.IntLists;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limits;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Problem;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -53,6 +57,21 @@ public final class Sketch {
   /** Fixes the sender of the item added last. */
   public Sketch source(int disk) {
     current.source(items - 1, "d" + disk);
+    return this;
+  }
+
+  /** Marks each copy as stale, and each disk as closed or down, with a chance of one in eight. */
+  public Sketch sicken(SplittableRandom random) {
+    IntLists holders = current.build().contents().transpose(items);
+    for (int item = 0; item < items; item++) {
+      IntStream stale = IntStream.of(holders.row(item)).filter(disk -> random.nextInt(8) == 0);
+      current.set(item, Field.STALE, stale.mapToObj(disk -> "d" + disk).toList());
+    }
+    for (int disk = 0; disk < disks.length; disk++) {
+      if (random.nextInt(8) == 0) {
+        disk(disk, fields -> fields.state(random.nextBoolean() ? State.CLOSED : State.DOWN));
+      }
+    }
     return this;
   }
 

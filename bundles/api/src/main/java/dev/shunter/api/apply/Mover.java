@@ -1,5 +1,7 @@
 package dev.shunter.api.apply;
 
+import dev.shunter.api.option.Option;
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Copies and deletes items on a storage system. Register it with {@link ShunterStorage}. */
@@ -20,4 +22,9 @@ public interface Mover {
    * @throws dev.shunter.model.ShunterException if a drained disk is no longer safe to switch off
    */
   default void recheck(Job job) {}
+
+  /** Returns the settings that a run takes, for front ends to offer. It must return at once. */
+  default List<Option> applyOptions() {
+    return List.of();
+  }
 }

@@ -1,10 +1,12 @@
 package dev.shunter.api.apply;
 
 import dev.shunter.api.Monitor;
+import dev.shunter.api.option.Option;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.ShunterException;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -17,6 +19,12 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface PlanExecutor {
   /** Returns the names of the storage systems that have a scanner or a mover, in order. */
   List<String> systems();
+
+  /** Returns the options that each system declares for a scan, in the order of their names. */
+  Map<String, List<Option>> scanOptions();
+
+  /** Returns the same for carrying a plan out. */
+  Map<String, List<Option>> applyOptions();
 
   /**
    * Returns what a storage system holds now.

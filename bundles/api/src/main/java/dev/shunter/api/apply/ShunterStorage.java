@@ -14,6 +14,6 @@ public @interface ShunterStorage {
   /** What the names of these properties start with. */
   String PREFIX_ = "shunter.";
 
-  /** The storage system, such as "kafka". Among equals, the highest service ranking wins. */
+  /** The storage system, such as "directories". Among equals, the highest service ranking wins. */
   String name();
 }

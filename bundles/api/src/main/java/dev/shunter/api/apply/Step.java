@@ -23,7 +23,7 @@ public interface Step {
 
   /**
    * Returns the planned sender of a copy, and otherwise -1. A system that chooses senders itself,
-   * as Kafka does by electing leaders, may use another.
+   * for example by electing leaders, may use another.
    */
   int sender();
 

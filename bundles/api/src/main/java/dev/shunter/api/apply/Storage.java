@@ -1,5 +1,6 @@
 package dev.shunter.api.apply;
 
+import dev.shunter.api.option.Option;
 import dev.shunter.model.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,13 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Names a storage system and says how to reach it. Immutable, and never put in a journal. */
 public final class Storage {
   /** The system whose disks are directories. */
   public static final String DIRECTORIES = "directories";
 
-  /** The system whose disks are Kafka brokers. */
+  /** The name of the stock system for Kafka, for callers. Nothing in the core depends on it. */
   public static final String KAFKA = "kafka";
 
   /** The setting that gives a disk's directory as ID=PATH, once for each disk. */
@@ -80,6 +82,24 @@ public final class Storage {
       throw new InputException(system + " takes the setting " + setting + " only once");
     }
     return values(setting).stream().findFirst();
+  }
+
+  /**
+   * Returns a setting that is true or false, and false if it is not given.
+   *
+   * @throws InputException if it is anything else
+   */
+  public boolean toggle(String setting) {
+    String value = value(setting).orElse("false");
+    if (!value.matches("true|false")) {
+      throw new InputException(setting + " is true or false, and not '" + value + "'");
+    }
+    return value.equals("true");
+  }
+
+  /** Makes sure, as {@link #allowOnly} does, that each setting belongs to one of some options. */
+  public void allowOptions(List<Option> options) {
+    allowOnly(options.stream().map(Option::setting).collect(Collectors.toSet()));
   }
 
   /**

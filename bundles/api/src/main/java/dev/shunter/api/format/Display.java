@@ -2,11 +2,15 @@ package dev.shunter.api.format;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collection;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Puts values into words for an operator, the same way in every front end and locale. */
 public final class Display {
   private static final String[] BYTE_UNITS = {"B", "kB", "MB", "GB", "TB", "PB", "EB"};
+  private static final int LONGEST_QUOTE = 60;
+  private static final int EXAMPLES = 10;
   private static final int MINUTE = 60;
   private static final int HOUR = 60 * MINUTE;
   private static final int DAY = 24 * HOUR;
@@ -37,6 +41,21 @@ public final class Display {
     return Character.isISOControl(letter)
         || (letter >= 0x2028 && letter <= 0x202e)
         || (letter >= 0x2066 && letter <= 0x2069);
+  }
+
+  /** Returns a user's text for a message, in quotes and cut short if it is long. */
+  public static String quoted(String text) {
+    boolean cut = text.length() > LONGEST_QUOTE;
+    return "'" + (cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+  }
+
+  /** Names the first few of some things, each {@link #printable}: "a, b, c and 5 more". */
+  public static String some(Collection<?> things) {
+    int more = things.size() - EXAMPLES;
+    return things.stream()
+        .limit(EXAMPLES)
+        .map(thing -> printable(String.valueOf(thing)))
+        .collect(Collectors.joining(", ", "", more > 0 ? " and " + number(more) + " more" : ""));
   }
 
   /** Returns a number with its thousands grouped: "1,250". */

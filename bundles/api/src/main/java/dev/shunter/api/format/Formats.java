@@ -36,6 +36,12 @@ public interface Formats {
   /** Returns a layout with the sizes that a file gives, and warns of items left without one. */
   Layout withSizes(Layout layout, Input sizes, Monitor monitor);
 
+  /**
+   * Returns a layout with what a table, or another layout, says about disks. Its values replace the
+   * layout's own, and a disk that the layout lacks joins it empty.
+   */
+  Layout withDisks(Layout layout, Input disks, Monitor monitor);
+
   /** Reads a demand table: the requests for each item id, in the file's order. */
   Map<String, Long> readDemand(Input input, Monitor monitor);
 

@@ -1,5 +1,6 @@
 package dev.shunter.api.format;
 
+import dev.shunter.model.Field;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -14,6 +15,9 @@ import java.util.regex.Pattern;
 public final class Units {
   private static final String PREFIXES = "kmgtpe";
   private static final int LONGEST = 64;
+  private static final int SAFE_DIGITS = 18;
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
   private static final Pattern AMOUNT =
       Pattern.compile(
           "([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d{1,3})?)\\s*(?:([kmgtpe])(i)?)?(b)?(/s)?");
@@ -43,12 +47,49 @@ public final class Units {
     return whole.longValue();
   }
 
+  /** Returns a whole number that has no unit and is not negative. */
+  public static long count(String field, String text) {
+    if (!NUMBER.matcher(text.strip()).matches()) {
+      throw new IllegalArgumentException(
+          field + " must be a whole number, not " + Display.quoted(text));
+    }
+    return amount(field, text.strip());
+  }
+
+  /** Returns an amount of {@link #space} that is not negative. */
+  public static long amount(String field, String text) {
+    long value = digitsOnly(text) ? Long.parseLong(text) : space(field, text);
+    if (value < 0) {
+      throw new IllegalArgumentException(field + " must not be negative, but is " + text);
+    }
+    return value;
+  }
+
+  /** Returns what a text means for a layout's field that has a single value. */
+  public static Object value(Field<?> field, String text) {
+    return switch (field.kind()) {
+      case SPACE -> Long.valueOf(amount(field.name(), text));
+      case COUNT -> Long.valueOf(count(field.name(), text));
+      case RATE -> Double.valueOf(rate(field.name(), text));
+      case TEXT -> text;
+      default -> throw new IllegalArgumentException(field + " takes more than one value");
+    };
+  }
+
+  private static boolean digitsOnly(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) < '0' || text.charAt(at) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() <= SAFE_DIGITS;
+  }
+
   private static Matcher match(String field, String text) {
     Matcher amount = AMOUNT.matcher(text.strip().toLowerCase(Locale.ROOT));
     if (text.length() > LONGEST || !amount.matches()) {
-      String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
       throw new IllegalArgumentException(
-          field + " must be a number such as 4096, 100MB or 1GiB, not '" + shown + "'");
+          field + " must be a number such as 4096, 100MB or 1GiB, not " + Display.quoted(text));
     }
     return amount;
   }

@@ -43,7 +43,8 @@ public final class ProvenBounds implements LowerBounds {
     if (!Duties.of(problem, measure).exceedLimit(context)) {
       return Scope.NO_TEMPORARY_COPIES;
     }
-    return PlacementBound.exceedsLimit(problem, measure, context)
+    // Another placement might keep copies that were left out of this problem.
+    return !problem.partial() && PlacementBound.exceedsLimit(problem, measure, context)
         ? Scope.ALL_PLANS
         : Scope.SAME_PLACEMENT;
   }

@@ -5,6 +5,7 @@ import dev.shunter.model.IntLists;
 import dev.shunter.model.Migration;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -45,12 +46,11 @@ final class Fit {
   private final int[] kindOfGroup;
   private final int[] poolOfDisk;
 
-  private record Wish(Optional<String> diskClass, Optional<String> rack, String onlyDisk) {
+  private record Wish(Optional<String> diskClass, Optional<String> rack) {
     static Wish of(Disk disk, int kind) {
       return new Wish(
           (kind & BY_CLASS) == 0 ? Optional.empty() : disk.diskClass(),
-          (kind & BY_RACK) == 0 ? Optional.empty() : disk.rack(),
-          "");
+          (kind & BY_RACK) == 0 ? Optional.empty() : disk.rack());
     }
 
     int kind() {
@@ -87,7 +87,7 @@ final class Fit {
     pools = members.build(poolCount);
   }
 
-  /** The room is negative where the items that stay are already too much. */
+  /** The room is negative where the items that stay are too much, or no grouping may go. */
   private static long[] roomBesideStayers(Migration migration) {
     long[] room = new long[migration.disks().size()];
     Arrays.setAll(room, disk -> migration.disks().get(disk).capacity().orElse(ENDLESS));
@@ -100,17 +100,18 @@ final class Fit {
         }
       }
     }
+    for (int disk = 0; disk < room.length && !migration.target().named(); disk++) {
+      room[disk] = migration.disks().get(disk).state() == Disk.State.UP ? room[disk] : -1;
+    }
     return room;
   }
 
   /** Named disks trade groups among equals; a disk that the target empties stays empty. */
   private int poolNamedDisks() {
-    Map<Wish, Integer> numbers = new HashMap<>();
+    Map<List<?>, Integer> numbers = new HashMap<>();
     int[] literal = Direct.literal(migration);
     for (int group = 0; group < literal.length; group++) {
-      Disk disk = migration.disks().get(literal[group]);
-      Wish wish =
-          new Wish(disk.diskClass(), disk.rack(), groups.count(group) == 0 ? disk.id() : "");
+      List<?> wish = groups.count(group) == 0 ? List.of(group) : migration.traits(literal[group]);
       poolOfGroup[group] = numbers.computeIfAbsent(wish, key -> numbers.size());
       poolOfDisk[KINDS * literal[group]] = poolOfGroup[group];
     }

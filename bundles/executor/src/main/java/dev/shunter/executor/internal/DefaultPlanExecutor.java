@@ -12,15 +12,18 @@ import dev.shunter.api.apply.Outcome;
 import dev.shunter.api.apply.PlanExecutor;
 import dev.shunter.api.apply.Storage;
 import dev.shunter.api.format.Suggestions;
+import dev.shunter.api.option.Option;
 import dev.shunter.api.service.LiveServices;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.ShunterException;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -74,6 +77,34 @@ public final class DefaultPlanExecutor implements PlanExecutor {
         .distinct()
         .sorted()
         .toList();
+  }
+
+  @Override
+  public Map<String, List<Option>> scanOptions() {
+    return options(scanners, LayoutScanner::scanOptions);
+  }
+
+  @Override
+  public Map<String, List<Option>> applyOptions() {
+    return options(movers, Mover::applyOptions);
+  }
+
+  /** A replacement that declares nothing inherits the options of the service that it outranks. */
+  private static <S> Map<String, List<Option>> options(
+      LiveServices<S> services, Function<S, List<Option>> declared) {
+    Map<String, List<Option>> options = new TreeMap<>();
+    for (LiveServices.Entry<S> entry : services.ranked()) {
+      List<Option> own;
+      try {
+        own = List.copyOf(declared.apply(entry.service()));
+      } catch (RuntimeException | LinkageError broken) {
+        // One broken add-on must not take the commands away from the other systems.
+        own = List.of();
+      }
+      options.merge(entry.name(), own, (best, next) -> best.isEmpty() ? next : best);
+    }
+    options.remove("");
+    return options;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.shunter.executor.internal;
 import dev.shunter.api.Monitor;
 import dev.shunter.api.apply.Step.Kind;
 import dev.shunter.api.format.Display;
+import dev.shunter.api.format.SpaceUnit;
 import dev.shunter.model.Problem;
 import java.util.BitSet;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Gauge {
   private static final double SECONDS_BEFORE_ESTIMATE = 1;
 
   private final Problem problem;
+  private final boolean sized;
   private final int[] total = new int[Kind.values().length];
   private final int[] done = new int[Kind.values().length];
   private final double[] sendingLeft;
@@ -29,6 +31,7 @@ final class Gauge {
 
   Gauge(Agenda agenda, BitSet pending) {
     problem = agenda.problem();
+    sized = SpaceUnit.of(problem) != SpaceUnit.ITEMS;
     sendingLeft = new double[problem.diskCount()];
     receivingLeft = problem.limits().duplex() ? new double[problem.diskCount()] : sendingLeft;
     for (int step = 0; step < agenda.count(); step++) {
@@ -101,8 +104,7 @@ final class Gauge {
       stage.append(", ").append(Display.duration(secondsLeft)).append(" left");
     }
     stage.append(": ").append(count(Kind.COPY));
-    // Items without a size count as 1, which is no number of bytes.
-    if (totalSize > total[slot(Kind.COPY)]) {
+    if (sized) {
       stage.append(", ").append(Display.bytes(size));
       if (paced) {
         stage.append(" at ").append(Display.bytes((size - sizeAtStart) / seconds)).append("/s");

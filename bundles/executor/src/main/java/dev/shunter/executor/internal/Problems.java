@@ -70,18 +70,11 @@ final class Problems {
         (item, cause) ->
             monitor.warn(
                 Display.printable("skipped " + problem.itemId(item) + ": " + cause.getMessage())));
-    String examples =
-        skipped.keySet().stream()
-            .limit(SHOWN)
-            .map(problem::itemId)
-            .map(Display::printable)
-            .collect(Collectors.joining(", "));
     return new ShunterException(
-        "skipped %s: %s%s\n%s"
+        "skipped %s: %s\n%s"
             .formatted(
                 Display.count(skipped.size(), "item", "items"),
-                examples,
-                skipped.size() > SHOWN ? ", ..." : "",
+                Display.some(skipped.keySet().stream().map(problem::itemId).toList()),
                 advice));
   }
 

@@ -5,6 +5,7 @@ import dev.shunter.api.PlanRequest;
 import dev.shunter.api.apply.ApplyRequest;
 import dev.shunter.executor.internal.journal.History;
 import dev.shunter.model.Disk;
+import dev.shunter.model.Field;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limits;
@@ -46,10 +47,7 @@ final class SameRequest {
     sameFields &= sameDisks("target", migration.target(), planning.target());
     sameOrders(migration.target(), planning.target());
     same("--prune", migration.prune(), planning.prune());
-    same(
-        "--archive",
-        migration.archive().stream().mapToObj(stored.problem()::diskId).findAny().orElse("unset"),
-        planning.archive().orElse("unset"));
+    same("--archive", migration.archiveId().orElse("unset"), planning.archive().orElse("unset"));
     if (request.plan().isPresent()) {
       sameLimits(request.plan().get().problem().limits());
       samePlan(request.plan().get());
@@ -101,10 +99,12 @@ final class SameRequest {
   private void sameOrders(Layout then, Layout now) {
     for (int item = 0; item < then.itemCount(); item++) {
       int other = now.findItem(then.itemId(item));
-      if (other >= 0
-          && !(then.order(item).equals(now.order(other))
-              && then.logDirs(item).equals(now.logDirs(other)))) {
-        throw another(then.itemId(item) + " has other replicas in " + now.name());
+      for (Field<?> field : Field.of(Field.Owner.ITEM)) {
+        if (other >= 0
+            && (field == Field.ORDER || field.kind() == Field.Kind.PER_COPY)
+            && !then.get(item, field).equals(now.get(other, field))) {
+          throw another(then.itemId(item) + " has other replicas in " + now.name());
+        }
       }
     }
   }

@@ -4,6 +4,7 @@ import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIP
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
 import dev.shunter.api.Monitor;
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
 import dev.shunter.api.format.Formats;
 import dev.shunter.api.format.Input;
@@ -16,11 +17,12 @@ import dev.shunter.api.format.StoredPlan;
 import dev.shunter.api.format.Suggestions;
 import dev.shunter.api.service.LiveServices;
 import dev.shunter.api.service.LiveServices.Entry;
+import dev.shunter.formats.internal.csv.CsvLayoutReader;
 import dev.shunter.formats.internal.csv.ItemTable;
 import dev.shunter.formats.internal.io.Destination;
 import dev.shunter.formats.internal.io.Output;
 import dev.shunter.formats.internal.io.TextDocument;
-import dev.shunter.formats.internal.io.Values;
+import dev.shunter.formats.internal.json.JsonLayoutFormat;
 import dev.shunter.formats.internal.json.JsonLayoutWriter;
 import dev.shunter.formats.internal.json.JsonPlanReader;
 import dev.shunter.model.InputException;
@@ -126,6 +128,20 @@ public final class DefaultFormats implements Formats {
         () -> LayoutChecks.withSizes(layout, format.read(document), document));
   }
 
+  @Override
+  public Layout withDisks(Layout layout, Input disks, Monitor monitor) {
+    Document document = TextDocument.of(disks, monitor);
+    Layout table =
+        Guard.read(
+            "of disks",
+            document,
+            () ->
+                JsonLayoutFormat.looksLikeJson(document)
+                    ? new JsonLayoutFormat().read(document).get(0)
+                    : CsvLayoutReader.disks(document));
+    return LayoutChecks.withDisks(layout, table, document);
+  }
+
   private static <T> T choose(
       LiveServices<T> formats, Document document, BiPredicate<T, Document> test) {
     for (Entry<T> entry : formats.ranked()) {
@@ -172,7 +188,7 @@ public final class DefaultFormats implements Formats {
     if (writer == null) {
       throw new InputException(
           "there is no format "
-              + Values.quoted(name)
+              + Display.quoted(name)
               + "; "
               + Suggestions.hint(name, writers.keySet()));
     }

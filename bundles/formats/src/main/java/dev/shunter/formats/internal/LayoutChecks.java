@@ -2,10 +2,11 @@ package dev.shunter.formats.internal;
 
 import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
-import dev.shunter.formats.internal.io.Values;
+import dev.shunter.model.Disk;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Map;
 
 /** What is done to a layout after any format has read it. */
@@ -23,7 +24,7 @@ final class LayoutChecks {
         if (twin >= 0 && twin != item) {
           document.warn(
               "item "
-                  + Values.quoted(id)
+                  + Display.quoted(id)
                   + " is spelt with two Unicode forms of its accents;"
                   + " ids are kept exactly, so these are two items");
           return;
@@ -39,6 +40,31 @@ final class LayoutChecks {
       }
     }
     return false;
+  }
+
+  /** Returns a layout with the fields of a table's disks, which win over its own. */
+  static Layout withDisks(Layout layout, Layout table, Document document) {
+    for (Layout each : List.of(layout, table)) {
+      if (!each.named()) {
+        throw new InputException(each.name(), "disks", "--disks needs disks that have ids");
+      }
+    }
+    Layout.Builder changed = layout.toBuilder();
+    for (Disk disk : table.disks()) {
+      int known = layout.findDisk(disk.id());
+      if (known < 0) {
+        changed.addDisk(disk);
+      } else {
+        changed.replaceDisk(known, disk.toBuilder().fillFrom(layout.disks().get(known)).build());
+      }
+    }
+    if (!layout.disks().isEmpty()
+        && table.disks().stream().allMatch(disk -> layout.findDisk(disk.id()) < 0)) {
+      document.warn(
+          "names no disk of %s, such as %s, so all its disks join as new ones"
+              .formatted(layout.name(), Display.quoted(layout.disks().get(0).id())));
+    }
+    return changed.build();
   }
 
   /** Returns a layout with the sizes that a document gave, which win over its own. */

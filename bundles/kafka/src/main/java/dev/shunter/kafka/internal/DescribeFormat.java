@@ -1,5 +1,6 @@
 package dev.shunter.kafka.internal;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
 import dev.shunter.api.format.LayoutFormat;
 import dev.shunter.kafka.internal.replicas.Assignment;
@@ -108,7 +109,7 @@ public final class DescribeFormat implements LayoutFormat {
       if (!incomplete.isEmpty()) {
         document.warn(
             "not all partitions are listed for "
-                + Assignment.some(incomplete)
+                + Display.some(incomplete)
                 + "; the file may be cut off");
       }
       if (!reassigning.isEmpty()) {

@@ -1,9 +1,9 @@
 package dev.shunter.kafka.internal;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
 import dev.shunter.api.format.SizeFormat;
 import dev.shunter.api.format.Units;
-import dev.shunter.kafka.internal.replicas.Assignment;
 import dev.shunter.kafka.internal.replicas.Partition;
 import dev.shunter.model.InputException;
 import java.io.IOException;
@@ -44,7 +44,7 @@ public final class LogDirsFormat implements SizeFormat {
           document.name(), "there is no {\"brokers\": [...]}; save kafka-log-dirs' whole output");
     }
     if (!errors.isEmpty()) {
-      document.warn("some log directories could not be read: " + Assignment.some(errors));
+      document.warn("some log directories could not be read: " + Display.some(errors));
     }
     return sizes;
   }
@@ -124,7 +124,7 @@ public final class LogDirsFormat implements SizeFormat {
     private static String partitionId(String text) {
       if (Partition.ofItem(text).isEmpty()) {
         throw new IllegalArgumentException(
-            "a partition is named TOPIC-NUMBER, not " + Values.quoted(text));
+            "a partition is named TOPIC-NUMBER, not " + Display.quoted(text));
       }
       return text;
     }

@@ -1,5 +1,6 @@
 package dev.shunter.kafka.internal;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
 import dev.shunter.api.format.Suggestions;
 import dev.shunter.kafka.internal.replicas.Assignment;
@@ -35,7 +36,7 @@ final class ReassignmentJson {
     if (!reading.ignored.isEmpty()) {
       document.warn(
           "fields that Apache Kafka does not know are ignored: "
-              + Assignment.some(List.copyOf(reading.ignored)));
+              + Display.some(List.copyOf(reading.ignored)));
     }
     return Optional.of(reading.assignment);
   }
@@ -46,7 +47,7 @@ final class ReassignmentJson {
         String version = json.text();
         if (!version.equals("1")) {
           throw new IllegalArgumentException(
-              "Kafka knows only version 1, not " + Values.quoted(version));
+              "Kafka knows only version 1, not " + Display.quoted(version));
         }
       }
       case "partitions" -> {

@@ -1,10 +1,10 @@
 package dev.shunter.kafka.internal;
 
 import com.google.gson.stream.JsonWriter;
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.PlanFormat;
 import dev.shunter.api.format.PlanOutput;
 import dev.shunter.api.format.ShunterPlanFormat;
-import dev.shunter.kafka.internal.replicas.Assignment;
 import dev.shunter.kafka.internal.replicas.Partition;
 import dev.shunter.kafka.internal.replicas.Reassignments;
 import dev.shunter.kafka.internal.replicas.Replicas;
@@ -57,7 +57,7 @@ public final class RoundFiles implements PlanFormat {
     if (!unled.isEmpty()) {
       output.warn(
           "no source is named for "
-              + Assignment.some(unled)
+              + Display.some(unled)
               + "; Kafka always copies from the leader, so a broker may send more at once than"
               + " planned");
     }

@@ -1,10 +1,10 @@
 package dev.shunter.kafka.internal;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.kafka.internal.replicas.Partition;
 
 /** Reads single values. A fault is an IllegalArgumentException that is fit to be shown. */
 final class Values {
-  private static final int LONGEST_SHOWN = 60;
 
   private Values() {}
 
@@ -12,7 +12,7 @@ final class Values {
     if (!Partition.isTopic(text)) {
       throw new IllegalArgumentException(
           "a topic's name has 1 to 249 letters, digits, dots, dashes or underscores, unlike "
-              + quoted(text));
+              + Display.quoted(text));
     }
     return text;
   }
@@ -30,11 +30,6 @@ final class Values {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    what + " is a whole number from 0 to 2147483647, not " + quoted(text)));
-  }
-
-  static String quoted(String text) {
-    boolean fits = text.length() <= LONGEST_SHOWN;
-    return "'" + (fits ? text : text.substring(0, LONGEST_SHOWN) + "...") + "'";
+                    what + " is a whole number from 0 to 2147483647, not " + Display.quoted(text)));
   }
 }

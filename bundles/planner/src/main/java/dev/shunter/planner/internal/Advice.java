@@ -74,7 +74,7 @@ final class Advice {
         : Optional.of(
             String.format(
                 Locale.ROOT,
-                "For %,d %s only the order of the replicas changes; --format kafka and apply carry that out.",
+                "For %,d %s only the order of the replicas changes; apply and round files carry that out.",
                 reordered,
                 reordered == 1 ? "item" : "items"));
   }
@@ -104,7 +104,7 @@ final class Advice {
   static Optional<String> onOverfullDisks(Problem problem) {
     int[] overfull =
         IntStream.range(0, problem.diskCount())
-            .filter(disk -> usedAtEnd(problem, disk) > problem.capacity(disk))
+            .filter(disk -> problem.usedAtEnd(disk) > problem.capacity(disk))
             .toArray();
     if (overfull.length == 0) {
       return Optional.empty();
@@ -115,13 +115,9 @@ final class Advice {
             Locale.ROOT,
             "%s is still over its capacity at the end, with %d of %d in use%s",
             problem.diskId(first),
-            usedAtEnd(problem, first),
+            problem.usedAtEnd(first),
             problem.capacity(first),
             overfull.length == 1 ? "" : "; " + overfull.length + " disks are in all"));
-  }
-
-  private static long usedAtEnd(Problem problem, int disk) {
-    return problem.used(disk) + problem.incoming(disk) - problem.outgoing(disk);
   }
 
   private static boolean ordered(Layout layout) {

@@ -42,7 +42,7 @@ final class Comparison {
 
   static List<Trial> run(Job job) {
     Collection<Provider<MigrationAlgorithm>> entrants = job.allAlgorithms();
-    Problem problem = job.place().next();
+    Problem problem = job.place().next().usable();
     try (Proofs proofs = job.startProofs(problem)) {
       return new Comparison(job, problem, proofs).of(entrants);
     }

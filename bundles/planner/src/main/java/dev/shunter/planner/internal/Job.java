@@ -69,12 +69,7 @@ final class Job implements AutoCloseable {
     Provider<Correspondence> provider = correspondences.choose(correspondence, "");
     watch.checkCancelled();
     watch.progress("placing the target", Double.NaN);
-    Migration migration =
-        Migration.builder(request.current(), request.target())
-            .limits(request.limits().orElseGet(defaults::limits))
-            .prune(request.prune())
-            .archive(request.archive().orElse(null))
-            .build();
+    Migration migration = request.migration(defaults::limits);
     migration.warnings().forEach(watch::warn);
     if (!direct()) {
       Advice.onRacks(migration).ifPresent(watch::warn);

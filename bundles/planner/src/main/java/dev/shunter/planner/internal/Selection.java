@@ -42,7 +42,11 @@ final class Selection {
     Iterator<Problem> problems = job.place();
     while ((leader == null || !job.watch.outOfTime()) && problems.hasNext()) {
       Problem problem = problems.next();
-      attempt(problem, leader == null && !problems.hasNext());
+      try {
+        attempt(problem, leader == null && !problems.hasNext());
+      } catch (NoPlanException none) {
+        refusals.add(job.direct() ? none : forOnePlacement(none));
+      }
     }
     Leader winner = leader;
     if (winner == null) {
@@ -59,7 +63,8 @@ final class Selection {
     return plan.build();
   }
 
-  private void attempt(Problem problem, boolean unrivalled) {
+  private void attempt(Problem whole, boolean unrivalled) {
+    Problem problem = whole.usable();
     Optional<InputException> refusal = job.refusal(algorithm, problem.limitsInForce());
     if (refusal.isPresent()) {
       refusals.add(refusal.get());
@@ -70,17 +75,13 @@ final class Selection {
     if (leader != null && !leader.candidate().leavesRoomFor(proofs.best(job.watch))) {
       return;
     }
-    try {
-      Schedule schedule = Job.schedule(algorithm, problem, proofs, job.watch);
-      if (unrivalled) {
-        proofs.startTightening(schedule.rounds(), job.watch);
-      }
-      Candidate candidate = job.verify(algorithm, problem, schedule);
-      if (leader == null || candidate.beats(leader.candidate())) {
-        leader = new Leader(problem, candidate, proofs);
-      }
-    } catch (NoPlanException none) {
-      refusals.add(job.direct() ? none : forOnePlacement(none));
+    Schedule schedule = Job.schedule(algorithm, problem, proofs, job.watch);
+    if (unrivalled) {
+      proofs.startTightening(schedule.rounds(), job.watch);
+    }
+    Candidate candidate = job.verify(algorithm, problem, schedule);
+    if (leader == null || candidate.beats(leader.candidate())) {
+      leader = new Leader(whole, candidate, proofs);
     }
   }
 

@@ -14,7 +14,6 @@ import dev.shunter.model.Limits;
 import dev.shunter.retarget.internal.Selection.Choice;
 import dev.shunter.retarget.internal.cluster.Changes;
 import dev.shunter.retarget.internal.cluster.Cluster;
-import dev.shunter.retarget.internal.cluster.Refusals;
 import dev.shunter.retarget.internal.cluster.Traffic;
 import dev.shunter.retarget.internal.demand.DemandSearch;
 import dev.shunter.retarget.internal.fill.FillSearch;
@@ -108,8 +107,7 @@ public final class DefaultRetargeter implements Retargeter {
     if (!unknown.isEmpty()) {
       monitor.warn(
           "the demand for %s that no disk holds (%s) cannot be served"
-              .formatted(
-                  Display.count(unknown.size(), "item", "items"), Refusals.examples(unknown)));
+              .formatted(Display.count(unknown.size(), "item", "items"), Display.some(unknown)));
     }
     return IntStream.range(0, cluster.itemCount())
         .mapToLong(item -> demand.getOrDefault(current.itemId(item), 0L))
@@ -129,7 +127,7 @@ public final class DefaultRetargeter implements Retargeter {
               .formatted(
                   Display.count(full.size(), "disk", "disks"),
                   cluster.headroom() > 0 ? "headroom" : "capacity",
-                  Refusals.examples(full)));
+                  Display.some(full)));
     }
   }
 
@@ -137,7 +135,7 @@ public final class DefaultRetargeter implements Retargeter {
     if (!items.isEmpty()) {
       monitor.warn(
           "the target has fewer copies or racks than now for %s (%s)"
-              .formatted(Display.count(items.size(), "item", "items"), Refusals.examples(items)));
+              .formatted(Display.count(items.size(), "item", "items"), Display.some(items)));
     }
   }
 }

@@ -25,11 +25,9 @@ final class FirstFitPlanner implements Planner {
 
   @Override
   public Plan plan(PlanRequest request, Monitor monitor) {
-    Migration migration =
-        Migration.builder(request.current(), request.target())
-            .limits(request.limits().orElse(Limits.DEFAULT))
-            .build();
-    Problem problem = migration.place(IntStream.range(0, migration.groups().rows()).toArray());
+    Migration migration = request.migration(() -> Limits.DEFAULT);
+    Problem problem =
+        migration.place(IntStream.range(0, migration.groups().rows()).toArray()).usable();
     return Plan.verify(problem, schedule(problem)).build();
   }
 

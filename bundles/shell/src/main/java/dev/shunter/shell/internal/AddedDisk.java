@@ -2,21 +2,29 @@ package dev.shunter.shell.internal;
 
 import dev.shunter.api.format.Suggestions;
 import dev.shunter.api.format.Units;
+import dev.shunter.model.Attributes;
 import dev.shunter.model.Disk;
+import dev.shunter.model.Field;
+import dev.shunter.model.Field.Owner;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Reads the value of {@code --add}: {@code ID} or {@code ID=PATH}, then any {@code ,FIELD=VALUE}.
  */
 final class AddedDisk {
-  private static final Pattern BEFORE_FIELD = Pattern.compile(",\\s*(?=\\w+=)");
-  private static final List<String> FIELDS =
-      List.of("capacity", "class", "load", "path", "rack", "rate", "streams");
+  private static final String LABEL = "label:";
+  private static final Pattern BEFORE_FIELD = Pattern.compile(",\\s*(?=(?:label:[^,=]+|\\w+)=)");
+  private static final Map<String, Field<?>> FIELDS =
+      Field.of(Owner.DISK).stream()
+          .filter(field -> field != Field.LABELS)
+          .collect(Collectors.toMap(Field::name, field -> field, (one, same) -> one, TreeMap::new));
 
   private AddedDisk() {}
 
@@ -32,7 +40,7 @@ final class AddedDisk {
         throw new IllegalArgumentException(
             "give each disk an --add of its own, and each field as FIELD=VALUE");
       }
-      if (idAndPath.length == 2 && FIELDS.contains(idAndPath[0])) {
+      if (idAndPath.length == 2 && FIELDS.containsKey(idAndPath[0])) {
         throw new IllegalArgumentException("start with the disk's id, as in --add d9," + text);
       }
       Disk.Builder disk = Disk.builder().id(idAndPath[0]);
@@ -57,24 +65,16 @@ final class AddedDisk {
     if (value.isEmpty()) {
       throw new IllegalArgumentException(field + " has no value");
     }
-    switch (field) {
-      case "capacity" -> disk.capacity(Units.space(field, value));
-      case "class" -> disk.diskClass(value);
-      case "load" -> disk.load(whole(field, value));
-      case "path" -> disk.path(call.path(value).toAbsolutePath().toString());
-      case "rack" -> disk.rack(value);
-      case "rate" -> disk.rate(Units.rate(field, value));
-      case "streams" -> disk.streams(whole(field, value));
-      default ->
-          throw new IllegalArgumentException(
-              "unknown field " + field + "; " + Suggestions.hint(field, FIELDS));
+    Field<?> known = FIELDS.get(field);
+    if (field.startsWith(LABEL)) {
+      disk.label(field.substring(LABEL.length()), value);
+    } else if (known == Field.PATH) {
+      disk.path(call.path(value).toAbsolutePath().toString());
+    } else if (known != null) {
+      disk.set(Attributes.NONE.with(known, Units.value(known, value)));
+    } else {
+      throw new IllegalArgumentException(
+          "unknown field " + field + "; " + Suggestions.hint(field, FIELDS.keySet()));
     }
-  }
-
-  private static long whole(String field, String value) {
-    if (!value.matches("-?\\d{1,18}")) {
-      throw new IllegalArgumentException(field + " must be a whole number, not " + value);
-    }
-    return Long.parseLong(value);
   }
 }

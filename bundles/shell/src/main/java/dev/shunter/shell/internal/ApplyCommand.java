@@ -11,10 +11,13 @@ import dev.shunter.api.apply.Storage;
 import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Formats;
 import dev.shunter.api.format.Input;
-import dev.shunter.api.format.LayoutPair;
+import dev.shunter.api.format.SpaceUnit;
 import dev.shunter.api.format.StoredPlan;
 import dev.shunter.api.format.Units;
+import dev.shunter.api.option.Requests;
+import dev.shunter.api.option.Requests.Purpose;
 import dev.shunter.model.InputException;
+import dev.shunter.model.Limits;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
 import dev.shunter.model.ShunterException;
@@ -22,12 +25,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code migrate:apply}. */
@@ -36,19 +39,18 @@ import picocli.CommandLine.Option;
 public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
   @Command(
       name = "apply",
-      header = "Carry a migration out on directories or on a Kafka cluster.",
+      header = "Carry a migration out on a storage system.",
       description =
           "Without --yes it checks the storage, shows the plan and changes nothing. After Ctrl-C or"
-              + " a crash, the same command resumes. A disk's directory is its path in the layouts,"
-              + " unless --dir gives one.",
+              + " a crash, the same command resumes. Unless a flag names another storage system, the"
+              + " disks are the directories in the layouts.",
       footer = {
         "apply current.json target.json --journal journal",
         "apply current.json target.json --journal journal --yes --throttle 100MB",
         "apply current.json target.json --journal journal --yes --plan plan.json",
-        "apply current.json target.json --journal journal --yes --abort",
-        "apply current.json target.json --journal journal --yes --kafka localhost:9092"
+        "apply current.json target.json --journal journal --yes --abort"
       })
-  static final class Options {
+  static final class Options extends PlanningFlags {
     @Option(
         names = "--journal",
         paramLabel = "DIR",
@@ -82,45 +84,44 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
             "Give the journal's migration up: leave each item wholly at its old place or its new one.")
     boolean abort;
 
-    @Option(
-        names = "--accept-loss",
-        description =
-            "On directories, move files whose attributes, owner, times or hard links the receiver"
-                + " cannot keep. It never lets more users read a file.")
-    boolean acceptLoss;
-
     @Option(names = "--full", description = "List every step of a long plan in a dry run.")
     boolean full;
 
-    @Mixin final StorageOptions storage = new StorageOptions();
-    @Mixin final AlgorithmOption algorithm = new AlgorithmOption();
-    @Mixin final PlanningOptions planning = new PlanningOptions();
+    final StorageFlags storage;
+
+    Options(Requests requests, PlanExecutor executor) {
+      super(requests, Purpose.PLAN);
+      storage = new StorageFlags(this, executor.applyOptions());
+    }
   }
 
   private final PlanExecutor executor;
   private final Planner planner;
   private final Formats formats;
+  private final Requests requests;
 
   @Activate
   public ApplyCommand(
-      @Reference PlanExecutor executor, @Reference Planner planner, @Reference Formats formats) {
+      @Reference PlanExecutor executor,
+      @Reference Planner planner,
+      @Reference Formats formats,
+      @Reference Requests requests) {
     this.executor = executor;
     this.planner = planner;
     this.formats = formats;
+    this.requests = requests;
   }
 
   @Override
   Options options() {
-    return new Options();
+    return new Options(requests, executor);
   }
 
   @Override
   void run(Options options, Invocation call) throws IOException {
     Monitor monitor = ProgressLog.of(call);
-    Storage storage = options.storage.storage(call);
-    ApplyRequest request =
-        request(
-            options, options.acceptLoss ? storage.with("accept-loss", "true") : storage, monitor);
+    Storage storage = options.storage.storage(Storage.DIRECTORIES, call);
+    ApplyRequest request = request(options, storage, monitor);
     Outcome outcome;
     try {
       outcome = executor.apply(request, monitor);
@@ -162,18 +163,14 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
   private ApplyRequest request(Options options, Storage storage, Monitor monitor) {
     OptionalLong throttle = throttle(options.throttle);
     if (options.plan != null
-        && (options.algorithm.name != null
-            || options.planning.correspondence != null
-            || options.planning.timeLimit != null)) {
+        && Stream.of("algorithm", "correspondence", "time-limit").anyMatch(options::has)) {
       throw new InputException(
           "--plan leaves nothing for --algorithm, --correspondence or --time-limit to decide");
     }
+    // A stored plan has its own rate, unless a flag gives one.
+    Limits defaults = planner.defaultLimits();
     PlanRequest planning =
-        options
-            .planning
-            .request(formats, planner, monitor)
-            .algorithm(options.algorithm.name)
-            .build();
+        options.request(options.plan == null ? defaults : defaults.withoutRate(), monitor).build();
     ApplyRequest.Builder request =
         ApplyRequest.builder(planning, storage)
             .journal(options.journal)
@@ -182,7 +179,7 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
             .abort(options.abort);
     throttle.ifPresent(request::throttle);
     if (options.plan != null) {
-      request.plan(read(options.plan, options.planning, planning, monitor));
+      request.plan(read(options.plan, planning, monitor));
     }
     return request.build();
   }
@@ -197,11 +194,8 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
     }
   }
 
-  private Plan read(Input file, PlanningOptions flags, PlanRequest planning, Monitor monitor) {
-    Migration migration =
-        flags.layouts.migration(
-            LayoutPair.of(planning.current(), planning.target()),
-            flags.limits.over(planner.defaultLimits().withoutRate()));
+  private Plan read(Input file, PlanRequest planning, Monitor monitor) {
+    Migration migration = planning.migration(planner::defaultLimits);
     migration.warnings().forEach(monitor::warn);
     StoredPlan stored = formats.readPlan(file, migration, monitor);
     try {
@@ -217,9 +211,9 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
   private static String work(Outcome outcome) {
     int copies = outcome.steps(Step.Kind.COPY);
     int settled = outcome.steps(Step.Kind.SETTLE);
-    // Items without a size count as 1, which is no number of bytes.
+    boolean sized = copies > 0 && SpaceUnit.of(outcome.plan().problem()) != SpaceUnit.ITEMS;
     return Display.count(copies, "copy", "copies")
-        + (outcome.copiedSize() > copies ? " (" + Display.bytes(outcome.copiedSize()) + ")" : "")
+        + (sized ? " (" + Display.bytes(outcome.copiedSize()) + ")" : "")
         + ", "
         + Display.count(outcome.steps(Step.Kind.DELETE), "delete", "deletes")
         + (settled == 0 ? "" : ", " + Display.count(settled, "item", "items") + " put in order");

@@ -32,6 +32,9 @@ final class Arguments {
   static boolean parse(Object options, List<String> words, Invocation call) throws IOException {
     CommandLine parser = new CommandLine(options);
     CommandSpec command = parser.getCommandSpec();
+    if (options instanceof Flags flags) {
+      flags.addTo(command);
+    }
     command.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
     parser

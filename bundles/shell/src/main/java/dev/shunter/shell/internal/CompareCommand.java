@@ -4,9 +4,10 @@ import dev.shunter.api.PlanRequest;
 import dev.shunter.api.Planner;
 import dev.shunter.api.Trial;
 import dev.shunter.api.format.Display;
-import dev.shunter.api.format.Formats;
 import dev.shunter.api.format.SpaceUnit;
 import dev.shunter.api.format.Verdicts;
+import dev.shunter.api.option.Requests;
+import dev.shunter.api.option.Requests.Purpose;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
@@ -23,7 +24,6 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** {@code migrate:compare}. */
 @Component(service = ShellCommand.class)
@@ -39,22 +39,24 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
         "compare examples/current.json examples/target.json",
         "compare current.csv target.csv --max-parallel 8 --rate 100MB"
       })
-  static final class Options {
-    @Mixin final PlanningOptions planning = new PlanningOptions();
+  static final class Options extends PlanningFlags {
+    Options(Requests requests) {
+      super(requests, Purpose.COMPARE);
+    }
   }
 
   private final Planner planner;
-  private final Formats formats;
+  private final Requests requests;
 
   @Activate
-  public CompareCommand(@Reference Planner planner, @Reference Formats formats) {
+  public CompareCommand(@Reference Planner planner, @Reference Requests requests) {
     this.planner = planner;
-    this.formats = formats;
+    this.requests = requests;
   }
 
   @Override
   Options options() {
-    return new Options();
+    return new Options(requests);
   }
 
   @Override
@@ -64,7 +66,7 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
 
   @Override
   void run(Options options, Invocation call) throws IOException {
-    PlanRequest request = options.planning.request(formats, planner, call.monitor()).build();
+    PlanRequest request = options.request(planner.defaultLimits(), call.monitor()).build();
     List<Trial> trials = planner.compare(request, call.monitor());
     boolean timed = request.limits().orElseThrow().rate().isPresent();
     List<Trial> planned =

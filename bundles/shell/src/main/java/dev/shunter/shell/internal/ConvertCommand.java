@@ -2,6 +2,8 @@ package dev.shunter.shell.internal;
 
 import dev.shunter.api.format.Formats;
 import dev.shunter.api.format.Input;
+import dev.shunter.api.option.Requests;
+import dev.shunter.api.option.Requests.Purpose;
 import dev.shunter.model.Layout;
 import java.io.IOException;
 import org.osgi.service.component.annotations.Activate;
@@ -24,33 +26,36 @@ public final class ConvertCommand extends ShellCommand<ConvertCommand.Options> {
         "convert topics.txt --sizes log-dirs.txt --out current.json"
       })
   @SuppressWarnings("NullAway.Init") // picocli sets what is required
-  static final class Options {
+  static final class Options extends Flags {
     @Parameters(
         paramLabel = "LAYOUT",
         description = "The layout; of a file with both, the current one; - for standard input.")
     Input layout;
 
-    @Mixin final SizesOption sizes = new SizesOption();
     @Mixin final OutputOption output = new OutputOption();
+
+    Options(Requests requests) {
+      super(requests.options(Purpose.READ));
+    }
   }
 
   private final Formats formats;
+  private final Requests requests;
 
   @Activate
-  public ConvertCommand(@Reference Formats formats) {
+  public ConvertCommand(@Reference Formats formats, @Reference Requests requests) {
     this.formats = formats;
+    this.requests = requests;
   }
 
   @Override
   Options options() {
-    return new Options();
+    return new Options(requests);
   }
 
   @Override
   void run(Options options, Invocation call) throws IOException {
-    Layout layout =
-        options.sizes.addTo(
-            formats.readLayout(options.layout, call.monitor()), formats, call.monitor());
+    Layout layout = requests.layout(options.layout, options).apply(call.monitor());
     options.output.write(formats, call, stream -> formats.writeLayout(layout, stream));
   }
 }

@@ -75,7 +75,7 @@ final class Failures {
         + "g in the environment (in another container, with its own -Xmx setting)";
   }
 
-  /** A broken pipe anywhere else, such as to a broker, is an error like any other. */
+  /** A broken pipe anywhere else, such as to a server, is an error like any other. */
   private static boolean readerLeft(Throwable failure) {
     return (CANNOT_WRITE + BROKEN_PIPE).equals(failure.getMessage());
   }

@@ -4,6 +4,8 @@ import dev.shunter.api.PlanRequest;
 import dev.shunter.api.Planner;
 import dev.shunter.api.format.Formats;
 import dev.shunter.api.format.PlanWriter;
+import dev.shunter.api.option.Requests;
+import dev.shunter.api.option.Requests.Purpose;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Plan;
 import java.io.IOException;
@@ -27,35 +29,42 @@ public final class PlanCommand extends ShellCommand<PlanCommand.Options> {
         "plan examples/current.json examples/target.json",
         "plan current.csv target.csv --streams 4 --rate 100MB",
         "plan current.json target.json --format json --out plan.json",
-        "plan generated.txt --sizes log-dirs.txt --format kafka --out rounds"
+        "plan now.txt then.json --sizes sizes.csv --disks racks.csv"
       })
-  static final class Options {
-    @Mixin final AlgorithmOption algorithm = new AlgorithmOption();
-    @Mixin final PlanningOptions planning = new PlanningOptions();
+  static final class Options extends PlanningFlags {
     @Mixin final OutputOption out = new OutputOption();
 
     @Option(
         names = "--format",
         paramLabel = "NAME",
-        description = "text (the default), json, csv, or kafka, which needs a folder for --out.")
+        description =
+            "text (the default), json, csv, or a storage system's name for its round files, which need a"
+                + " folder for --out.")
     String format = "text";
 
     @Option(names = "--full", description = "List every step of a long plan in the text.")
     boolean full;
+
+    Options(Requests requests) {
+      super(requests, Purpose.PLAN);
+    }
   }
 
   private final Planner planner;
   private final Formats formats;
+  private final Requests requests;
 
   @Activate
-  public PlanCommand(@Reference Planner planner, @Reference Formats formats) {
+  public PlanCommand(
+      @Reference Planner planner, @Reference Formats formats, @Reference Requests requests) {
     this.planner = planner;
     this.formats = formats;
+    this.requests = requests;
   }
 
   @Override
   Options options() {
-    return new Options();
+    return new Options(requests);
   }
 
   @Override
@@ -75,9 +84,7 @@ public final class PlanCommand extends ShellCommand<PlanCommand.Options> {
     }
     PlanRequest request =
         options
-            .planning
-            .request(formats, planner, call.monitor())
-            .algorithm(options.algorithm.name)
+            .request(planner.defaultLimits(), call.monitor())
             .advice(writer.name().equals("text"))
             .build();
     Plan plan = planner.plan(request, call.monitor());

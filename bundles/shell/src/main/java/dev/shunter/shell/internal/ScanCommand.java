@@ -3,18 +3,15 @@ package dev.shunter.shell.internal;
 import dev.shunter.api.apply.PlanExecutor;
 import dev.shunter.api.apply.Storage;
 import dev.shunter.api.format.Formats;
-import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code migrate:scan}. */
 @Component(service = ShellCommand.class)
@@ -22,26 +19,19 @@ import picocli.CommandLine.Option;
 public final class ScanCommand extends ShellCommand<ScanCommand.Options> {
   @Command(
       name = "scan",
-      header = "Print the layout of directories or of a Kafka cluster.",
-      description = "The layout is JSON, for retarget, plan and apply. Nothing is changed.",
-      footer = {
-        "scan --dir d1=/mnt/disk1 --dir d2=/mnt/disk2 --out current.json",
-        "scan --kafka localhost:9092 --command-config client.properties"
-      })
-  static final class Options {
-    @Option(
-        names = "--exclude",
-        paramLabel = "GLOB",
-        description = "Leave out files and folders whose name or path matches. It may be repeated.")
-    List<String> excluded = new ArrayList<>();
-
-    @Option(
-        names = "--cross-mounts",
-        description = "Include the file systems that are mounted below a directory.")
-    boolean crossMounts;
-
-    @Mixin final StorageOptions storage = new StorageOptions();
+      header = "Print the layout of a storage system.",
+      description =
+          "The layout is JSON, for retarget, plan and apply. Nothing is changed. Each installed"
+              + " storage system adds its own flags.",
+      footer = "scan --dir d1=/mnt/disk1 --dir d2=/mnt/disk2 --out current.json")
+  static final class Options extends Flags {
     @Mixin final OutputOption out = new OutputOption();
+    final StorageFlags storage;
+
+    Options(PlanExecutor executor) {
+      super(List.of());
+      storage = new StorageFlags(this, executor.scanOptions());
+    }
   }
 
   private final PlanExecutor executor;
@@ -55,7 +45,7 @@ public final class ScanCommand extends ShellCommand<ScanCommand.Options> {
 
   @Override
   Options options() {
-    return new Options();
+    return new Options(executor);
   }
 
   @Override
@@ -65,19 +55,9 @@ public final class ScanCommand extends ShellCommand<ScanCommand.Options> {
 
   @Override
   void run(Options options, Invocation call) throws IOException {
-    if (!options.storage.given()) {
-      throw new InputException(
-          "say what to scan: --dir ID=PATH for each directory, or --kafka HOST:PORT");
-    }
+    Storage storage = options.storage.storage(null, call);
     if (options.out.path != null) {
       formats.planWriter("json").check(options.out.path);
-    }
-    Storage storage = options.storage.storage(call);
-    for (String glob : options.excluded) {
-      storage = storage.with("exclude", glob);
-    }
-    if (options.crossMounts) {
-      storage = storage.with("cross-mounts", "true");
     }
     Layout layout = executor.scan(storage, call.monitor());
     options.out.write(formats, call, stream -> formats.writeLayout(layout, stream));

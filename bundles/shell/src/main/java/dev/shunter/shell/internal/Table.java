@@ -9,11 +9,17 @@ import java.util.List;
 /** Text in aligned columns. The last cell of a short row runs on without widening its column. */
 final class Table {
   private final String alignment;
+  private final String gap;
   private final List<List<String>> rows = new ArrayList<>();
 
   /** Starts a table with one letter per column: l for left, r for right. */
   Table(String alignment) {
+    this(alignment, "  ");
+  }
+
+  Table(String alignment, String gap) {
     this.alignment = alignment;
+    this.gap = gap;
   }
 
   void row(String... cells) {
@@ -21,6 +27,13 @@ final class Table {
   }
 
   void print(Invocation call) throws IOException {
+    for (String line : lines()) {
+      call.println(line);
+    }
+  }
+
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
     int[] widths = new int[alignment.length()];
     for (List<String> row : rows) {
       for (int column = 0; column < aligned(row); column++) {
@@ -34,8 +47,9 @@ final class Table {
         String padding = " ".repeat(widths[column] - cell.length());
         cells.set(column, alignment.charAt(column) == 'r' ? padding + cell : cell + padding);
       }
-      call.println(String.join("  ", cells).stripTrailing());
+      lines.add(String.join(gap, cells).stripTrailing());
     }
+    return lines;
   }
 
   private int aligned(List<String> row) {

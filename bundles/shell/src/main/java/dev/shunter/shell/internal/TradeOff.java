@@ -8,6 +8,7 @@ import dev.shunter.model.Layout;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -17,7 +18,7 @@ final class TradeOff {
   private final RetargetResult result;
   private final SpaceUnit unit;
   private final List<Figures> columns = new ArrayList<>();
-  private final List<String[]> rows = new ArrayList<>();
+  private final Table table;
 
   private TradeOff(RetargetResult result) {
     this.result = result;
@@ -26,6 +27,7 @@ final class TradeOff {
     columns.add(result.before());
     columns.add(result.after());
     result.fromScratch().ifPresent(columns::add);
+    table = new Table("l" + "r".repeat(columns.size()), "   ");
   }
 
   /** Returns the lines of the table. */
@@ -44,7 +46,8 @@ final class TradeOff {
   }
 
   private List<String> fill() {
-    rows.add(new String[] {"", "Before", "After", "From scratch"});
+    table.row(
+        Arrays.copyOf(new String[] {"", "Before", "After", "From scratch"}, columns.size() + 1));
     result.demand().ifPresent(total -> row("Demand served", figures -> served(figures, total)));
     boolean sized = unit != SpaceUnit.ITEMS;
     row(result.fillIsFraction() ? "Fill" : sized ? "Size per disk" : "Items per disk", this::range);
@@ -55,20 +58,7 @@ final class TradeOff {
     costRow(
         "Rounds",
         f -> (f.planned() ? "%s" : "about %s or more").formatted(Display.number(f.rounds())));
-    return rows.stream().map(this::align).toList();
-  }
-
-  private String align(String[] row) {
-    StringBuilder line = new StringBuilder(row[0]).append(padding(row, 0));
-    for (int cell = 1; cell <= columns.size(); cell++) {
-      line.append("   ").append(padding(row, cell)).append(row[cell]);
-    }
-    return line.toString();
-  }
-
-  private String padding(String[] row, int cell) {
-    int width = rows.stream().mapToInt(other -> other[cell].length()).max().orElseThrow();
-    return " ".repeat(width - row[cell].length());
+    return table.lines();
   }
 
   private static String served(Figures figures, long total) {
@@ -107,6 +97,6 @@ final class TradeOff {
     for (int column = 0; column < columns.size(); column++) {
       cells[column + 1] = column < firstColumn ? "" : cell.apply(columns.get(column));
     }
-    rows.add(cells);
+    table.row(cells);
   }
 }

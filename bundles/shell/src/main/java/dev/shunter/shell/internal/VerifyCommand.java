@@ -5,10 +5,10 @@ import dev.shunter.api.Planner;
 import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Formats;
 import dev.shunter.api.format.Input;
-import dev.shunter.api.format.LayoutPair;
 import dev.shunter.api.format.StoredPlan;
+import dev.shunter.api.option.Requests;
+import dev.shunter.api.option.Requests.Purpose;
 import dev.shunter.model.InputException;
-import dev.shunter.model.Limits;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
@@ -21,7 +21,6 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code migrate:verify}. */
@@ -42,7 +41,7 @@ public final class VerifyCommand extends ShellCommand<VerifyCommand.Options> {
         "verify current.json target.json plan.json --streams 4 --duplex"
       })
   @SuppressWarnings("NullAway.Init") // picocli sets what is required
-  static final class Options {
+  static final class Options extends Flags {
     @Parameters(
         arity = "2..3",
         paramLabel = "CURRENT [TARGET] PLAN",
@@ -50,22 +49,26 @@ public final class VerifyCommand extends ShellCommand<VerifyCommand.Options> {
         description = "The layouts, in one file or two, then the plan; - for standard input.")
     List<Input> files;
 
-    @Mixin final LimitOptions limits = new LimitOptions();
-    @Mixin final LayoutOptions layouts = new LayoutOptions();
+    Options(Requests requests) {
+      super(requests.options(Purpose.VERIFY));
+    }
   }
 
   private final Planner planner;
   private final Formats formats;
+  private final Requests requests;
 
   @Activate
-  public VerifyCommand(@Reference Planner planner, @Reference Formats formats) {
+  public VerifyCommand(
+      @Reference Planner planner, @Reference Formats formats, @Reference Requests requests) {
     this.planner = planner;
     this.formats = formats;
+    this.requests = requests;
   }
 
   @Override
   Options options() {
-    return new Options();
+    return new Options(requests);
   }
 
   @Override
@@ -78,11 +81,13 @@ public final class VerifyCommand extends ShellCommand<VerifyCommand.Options> {
     Monitor monitor = call.monitor();
     List<Input> files = options.files;
     Input file = files.get(files.size() - 1);
-    Limits limits = options.limits.over(planner.defaultLimits().withoutRate());
-    LayoutPair layouts =
-        options.layouts.read(
-            formats, files.get(0), files.size() > 2 ? files.get(1) : null, monitor);
-    Migration migration = options.layouts.migration(layouts, limits);
+    Input target = files.size() > 2 ? files.get(1) : null;
+    Migration migration =
+        requests
+            .plan(files.get(0), target, options, planner.defaultLimits().withoutRate())
+            .apply(monitor)
+            .build()
+            .migration(planner::defaultLimits);
     migration.warnings().forEach(monitor::warn);
     StoredPlan stored = formats.readPlan(file, migration, monitor);
     monitor.progress("Replaying the plan", Double.NaN);

@@ -62,6 +62,22 @@ class CommandTest {
   }
 
   @Test
+  void replacesADeadDiskWithoutLookingAtIt() throws IOException {
+    write("dead/a/dir/x", "xxxx");
+    Files.createDirectories(base.resolve("dead/c"));
+    write("dead/now.csv", "disk,item,path\na,dir/x,dead/a\nb,dir/x,dead/b\nc,,dead/c\n");
+    write("dead/disks.csv", "disk,state\nb,down\n");
+    felix
+        .execute("migrate:retarget dead/now.csv --disks dead/disks.csv --drain b --out dead/t.json")
+        .expect(0);
+    String apply = "migrate:apply dead/now.csv dead/t.json --disks dead/disks.csv";
+    assertTrue(
+        felix.execute(apply + " --journal dead/j --yes").expect(0).err().contains("b is down"));
+    assertEquals("xxxxxxxx", read("dead/a/dir/x") + read("dead/c/dir/x"));
+    assertFalse(Files.exists(base.resolve("dead/b")));
+  }
+
+  @Test
   void restoresFromAnArchiveThatItLeavesAlone() throws IOException {
     write("restore/tape/old/film", "frames");
     Files.createDirectories(base.resolve("restore/a"));
@@ -112,9 +128,9 @@ class CommandTest {
     String apply = "migrate:apply now.json then.csv ";
     Map.of(
             "migrate:scan",
-            "say what to scan",
+            "name the storage with --dir ID=PATH",
             "migrate:scan --dir 'a=flags/a' --command-config now.json",
-            "add --kafka",
+            "name the storage with --kafka HOST:PORT",
             "migrate:scan --storage directoris",
             "did you mean directories?",
             apply + "--set 'colour=red'",

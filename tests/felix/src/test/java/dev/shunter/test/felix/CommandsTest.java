@@ -212,7 +212,7 @@ class CommandsTest {
           plan now.json then.json --format jsno             | did you mean json?
           plan now.json then.json --format kafka            | --out DIR
           plan now.json then.json --streams 0               | --streams must
-          plan now.json then.json --streams two             | two is not a whole number
+          plan now.json then.json --streams two             | --streams must be a whole number, not 'two'
           plan now.json then.json --max-parallel -1         | --max-parallel must
           plan now.json then.json --seed 99999999999999999999 | out of range
           plan now.json then.json --rate fast               | --rate must

@@ -2,13 +2,17 @@ package dev.shunter.executor.internal.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.shunter.model.Attributes;
+import dev.shunter.model.Field;
+import dev.shunter.model.Field.Owner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 
 /**
@@ -98,18 +102,49 @@ final class Line {
     return add(name + '=' + value);
   }
 
-  /** Adds each label as two fields, since its name may have any character. */
-  Line putLabels(Map<String, String> labels) {
-    labels.forEach((name, text) -> put("label", name).put("text", text));
+  /**
+   * Adds a layout's fields. A list repeats its name, and a label takes two fields, since its name
+   * may have any character.
+   */
+  Line put(Attributes attributes) {
+    attributes.forEach(
+        (field, value) -> {
+          if (value instanceof Map<?, ?> labels) {
+            labels.forEach((name, text) -> put("label", name).put("text", text));
+          } else if (value instanceof List<?> list) {
+            (list.isEmpty() ? List.of("") : list).forEach(entry -> put(field.entryName(), entry));
+          } else {
+            put(field.entryName(), value);
+          }
+        });
     return this;
   }
 
-  void labels(BiConsumer<String, String> each) {
-    List<String> names = all("label");
-    List<String> texts = all("text");
-    for (int at = 0; at < names.size(); at++) {
-      each.accept(names.get(at), texts.get(at));
+  /** Returns what {@link #put(Attributes)} has added. */
+  Attributes attributes(Owner owner) {
+    Attributes attributes = Attributes.NONE;
+    for (Field<?> field : Field.of(owner)) {
+      List<String> texts = all(field.kind() == Field.Kind.LABELS ? "label" : field.entryName());
+      if (!texts.isEmpty()) {
+        attributes = attributes.with(field, value(field, texts));
+      }
     }
+    return attributes;
+  }
+
+  private Object value(Field<?> field, List<String> texts) {
+    return switch (field.kind()) {
+      case SPACE, COUNT -> Long.valueOf(texts.get(0));
+      case RATE -> Double.valueOf(texts.get(0));
+      case TEXT -> texts.get(0);
+      case LIST, HOLDERS, PER_COPY -> texts;
+      case LABELS -> {
+        List<String> values = all("text");
+        yield IntStream.range(0, texts.size())
+            .boxed()
+            .collect(Collectors.toMap(texts::get, values::get));
+      }
+    };
   }
 
   String type() {

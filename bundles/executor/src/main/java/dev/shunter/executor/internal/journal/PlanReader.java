@@ -1,6 +1,7 @@
 package dev.shunter.executor.internal.journal;
 
 import dev.shunter.model.Disk;
+import dev.shunter.model.Field.Owner;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limits;
 import dev.shunter.model.LowerBound;
@@ -23,6 +24,8 @@ final class PlanReader {
   static final Set<String> TYPES =
       Set.of(
           "layout",
+          "whole",
+          "collection",
           "item",
           "disk",
           "holds",
@@ -44,7 +47,10 @@ final class PlanReader {
   void read(Line line) {
     switch (line.type()) {
       case "layout" -> layouts.add(Layout.builder(line.text(0)));
-      case "item" -> item(line, layout());
+      case "whole" -> layout().attributes(line.attributes(Owner.LAYOUT));
+      case "collection" -> layout().collection(line.get("id"), line.attributes(Owner.COLLECTION));
+      case "item" ->
+          layout().attributes(layout().item(line.get("id")), line.attributes(Owner.ITEM));
       case "disk" -> layout().addDisk(disk(line));
       case "holds" -> {
         for (int field = 1; field < line.size(); field++) {
@@ -71,29 +77,9 @@ final class PlanReader {
     return line.size() > START ? Double.parseDouble(line.text(START)) : Double.NaN;
   }
 
-  private static void item(Line line, Layout.Builder layout) {
-    int item = layout.item(line.get("id"));
-    line.find("size").ifPresent(size -> layout.size(item, Long.parseLong(size)));
-    line.find("space").ifPresent(space -> layout.space(item, Long.parseLong(space)));
-    line.labels((name, text) -> layout.label(item, name, text));
-    line.find("source").ifPresent(source -> layout.source(item, source));
-    List<String> order = line.all("order");
-    if (!order.isEmpty()) {
-      layout.order(item, order, line.all("logDir"));
-    }
-  }
-
   private static Disk disk(Line line) {
-    Disk.Builder disk = Disk.builder();
+    Disk.Builder disk = Disk.builder().set(line.attributes(Owner.DISK));
     line.find("id").ifPresent(disk::id);
-    line.find("capacity").map(Long::valueOf).ifPresent(disk::capacity);
-    line.find("streams").map(Long::valueOf).ifPresent(disk::streams);
-    line.find("rate").map(Double::valueOf).ifPresent(disk::rate);
-    line.find("class").ifPresent(disk::diskClass);
-    line.find("rack").ifPresent(disk::rack);
-    line.find("load").map(Long::valueOf).ifPresent(disk::load);
-    line.find("path").ifPresent(disk::path);
-    line.labels(disk::label);
     return disk.build();
   }
 

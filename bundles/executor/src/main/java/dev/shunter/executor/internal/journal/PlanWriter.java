@@ -1,5 +1,6 @@
 package dev.shunter.executor.internal.journal;
 
+import dev.shunter.model.Attributes;
 import dev.shunter.model.Disk;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Layout;
@@ -10,6 +11,7 @@ import dev.shunter.model.Plan;
 import dev.shunter.model.Schedule;
 import dev.shunter.model.Steps;
 import java.io.IOException;
+import java.util.Map;
 
 /** Writes a plan with both its layouts as records, for {@link PlanReader}. */
 final class PlanWriter {
@@ -40,17 +42,14 @@ final class PlanWriter {
 
   private void write(Layout layout) throws IOException {
     write(new Line("layout").add(layout.name()));
+    if (!layout.attributes().equals(Attributes.NONE)) {
+      write(new Line("whole").put(layout.attributes()));
+    }
+    for (Map.Entry<String, Attributes> collection : layout.collections().entrySet()) {
+      write(new Line("collection").put("id", collection.getKey()).put(collection.getValue()));
+    }
     for (int item = 0; item < layout.itemCount(); item++) {
-      Line line = new Line("item").put("id", layout.itemId(item));
-      layout.size(item).ifPresent(size -> line.put("size", size));
-      if (!layout.space(item).equals(layout.size(item))) {
-        line.put("space", layout.space(item).orElseThrow());
-      }
-      line.putLabels(layout.labels(item));
-      layout.source(item).ifPresent(source -> line.put("source", source));
-      layout.order(item).forEach(disk -> line.put("order", disk));
-      layout.logDirs(item).forEach(dir -> line.put("logDir", dir));
-      write(line);
+      write(new Line("item").put("id", layout.itemId(item)).put(layout.attributes(item)));
     }
     IntLists contents = layout.contents();
     for (int disk = 0; disk < contents.rows(); disk++) {
@@ -70,14 +69,7 @@ final class PlanWriter {
     if (!disk.id().isEmpty()) {
       line.put("id", disk.id());
     }
-    disk.capacity().ifPresent(value -> line.put("capacity", value));
-    disk.streams().ifPresent(value -> line.put("streams", value));
-    disk.rate().ifPresent(value -> line.put("rate", value));
-    disk.diskClass().ifPresent(value -> line.put("class", value));
-    disk.rack().ifPresent(value -> line.put("rack", value));
-    disk.load().ifPresent(value -> line.put("load", value));
-    disk.path().ifPresent(value -> line.put("path", value));
-    return line.putLabels(disk.labels());
+    return line.put(disk.attributes());
   }
 
   private static Line options(Migration migration) {
@@ -85,7 +77,7 @@ final class PlanWriter {
     Line line = new Line("options").put("streams", limits.streams()).put("duplex", limits.duplex());
     limits.maxParallel().ifPresent(value -> line.put("maxParallel", value));
     limits.rate().ifPresent(value -> line.put("rate", value));
-    migration.archive().ifPresent(disk -> line.put("archive", migration.disks().get(disk).id()));
+    migration.archiveId().ifPresent(id -> line.put("archive", id));
     return line.put("prune", migration.prune());
   }
 

@@ -17,6 +17,7 @@ import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
+import dev.shunter.testkit.EveryField;
 import dev.shunter.testkit.RandomPlans;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,6 +113,16 @@ class JournalTest {
     assertEquals(Scope.SAME_PLACEMENT, back.lowerBound().secondsScope());
     assertEquals(5e3, back.lowerBound().seconds().getAsDouble());
     assertEquals(-7, back.seed());
+  }
+
+  @Test
+  void keepsEveryFieldOfALayout() throws IOException {
+    Layout layout = EveryField.layout();
+    Problem problem = Migration.builder(layout, layout).build().place(new int[] {0});
+    Plan plan = Plan.verify(problem, Schedule.builder().build()).build();
+    Migration back = load(write(plan)).orElseThrow().plan().problem().migration();
+    EveryField.assertWhole(back.current());
+    EveryField.assertWhole(back.target());
   }
 
   @Test

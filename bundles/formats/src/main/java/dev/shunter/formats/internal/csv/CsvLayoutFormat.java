@@ -18,6 +18,6 @@ public final class CsvLayoutFormat implements LayoutFormat {
 
   @Override
   public List<Layout> read(Document document) throws IOException {
-    return List.of(new CsvLayoutReader(document).read());
+    return List.of(CsvLayoutReader.layout(document));
   }
 }

@@ -1,30 +1,45 @@
 package dev.shunter.formats.internal.csv;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
 import dev.shunter.formats.internal.io.Values;
+import dev.shunter.model.Attributes;
 import dev.shunter.model.Disk;
+import dev.shunter.model.Field;
+import dev.shunter.model.Field.Owner;
 import dev.shunter.model.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one layout. A field of a disk or an item may stand in any of its rows, if they agree. */
-final class CsvLayoutReader {
-  private static final int MOST_NAMED = 5;
+/**
+ * Reads a table with a row for each copy, or for each disk. A field of a disk or an item may stand
+ * in any of its rows, if they agree.
+ */
+public final class CsvLayoutReader {
+  /**
+   * A column that is nearly one of these is a slip that would lose a limit. Other fields have names
+   * that are too near the columns of ordinary exports.
+   */
+  private static final List<String> WATCHED =
+      List.of("size", "source", "capacity", "streams", "rate", "class", "rack", "load", "path");
 
-  /** What the rows so far have said about a disk. */
+  /** What the rows so far have said about a disk, and the last cell of each column. */
   private static final class Entry {
     final int number;
-    final Disk.Builder fields;
-    final @Nullable String[] cells = new String[Values.DISK_FIELDS.size()];
+    final @Nullable String[] cells;
+    Attributes attributes = Attributes.NONE;
 
-    Entry(int number, Disk.Builder fields) {
+    Entry(int number, int columns) {
       this.number = number;
-      this.fields = fields;
+      cells = new String[columns];
     }
   }
 
@@ -35,45 +50,64 @@ final class CsvLayoutReader {
   private final String key;
   private final int diskColumn;
   private final int itemColumn;
-  private final int sizeColumn;
-  private final int sourceColumn;
-  private final int[] fieldColumns;
+  private final List<Column> diskColumns;
+  private final List<Column> itemColumns;
   private final Map<String, Entry> disks = new HashMap<>();
-
-  /** Each item's size plus one, so that 0 is none. */
-  private long[] sizes = new long[0];
-
-  private final Map<Integer, String> sources = new HashMap<>();
   private int copies;
   private boolean warnedOfShortRow;
 
-  CsvLayoutReader(Document document) throws IOException {
+  private CsvLayoutReader(Document document, Header header, String key, boolean withItems)
+      throws IOException {
     this.document = document;
-    header = Header.find(document, List.of("disk", "group"), List.of("item"));
+    this.header = header;
+    this.key = key;
     table = new Table(document, header);
     layout = Layout.builder(document.name());
-    List<String> names = header.names();
-    key = names.contains("disk") ? "disk" : "group";
-    diskColumn = names.indexOf(key);
-    itemColumn = names.indexOf("item");
-    sizeColumn = names.indexOf("size");
-    sourceColumn = names.indexOf("source");
-    fieldColumns = Values.DISK_FIELDS.stream().mapToInt(names::indexOf).toArray();
+    diskColumn = header.names().indexOf(key);
+    itemColumn = withItems ? header.names().indexOf("item") : -1;
+    diskColumns = Column.of(header, Owner.DISK);
+    itemColumns = withItems ? Column.of(header, Owner.ITEM) : List.of();
+    if (withItems && hasForeignStates()) {
+      diskColumns.removeIf(column -> column.field() == Field.STATE);
+    }
   }
 
-  Layout read() throws IOException {
-    List<String> known = new ArrayList<>(List.of(key, "item", "size", "source"));
-    known.addAll(Values.DISK_FIELDS);
-    List<String> others = header.others(document, known);
+  static Layout layout(Document document) throws IOException {
+    Header header = Header.find(document, List.of("disk", "group"), List.of("item"));
+    String key = header.names().contains("disk") ? "disk" : "group";
+    return new CsvLayoutReader(document, header, key, true).read();
+  }
+
+  /** Reads a table of disks and their fields, as a layout without items. */
+  public static Layout disks(Document document) throws IOException {
+    return new CsvLayoutReader(document, Header.find(document, "disk"), "disk", false).read();
+  }
+
+  /** Many exports have a column "state" with words of their own, such as ACTIVE. */
+  private boolean hasForeignStates() throws IOException {
+    int column = header.names().indexOf(Field.STATE.name());
+    Set<String> words = new HashSet<>();
+    if (column >= 0) {
+      table.forEach(row -> words.add(row.cell(column).toLowerCase(Locale.ROOT)));
+    }
+    words.remove("");
+    return !words.isEmpty()
+        && Arrays.stream(Disk.State.values()).map(Disk.State::label).noneMatch(words::contains);
+  }
+
+  private Layout read() throws IOException {
+    List<String> known = new ArrayList<>(itemColumn < 0 ? List.of(key) : List.of(key, "item"));
+    diskColumns.forEach(column -> known.add(column.name()));
+    itemColumns.forEach(column -> known.add(column.name()));
+    List<String> watched =
+        itemColumn < 0 ? Field.of(Owner.DISK).stream().map(Field::name).toList() : WATCHED;
+    List<String> others = header.others(document, known, watched);
     if (!others.isEmpty()) {
       document.warn(
-          "ignored the "
-              + (others.size() == 1 ? "column " : "columns ")
-              + String.join(", ", others.stream().limit(MOST_NAMED).map(Values::quoted).toList())
-              + (others.size() > MOST_NAMED ? " and others" : ""));
+          (others.size() == 1 ? "ignored the column " : "ignored the columns ")
+              + Display.some(others.stream().map(Display::quoted).toList()));
     }
     table.forEach(this::row);
-    disks.values().forEach(disk -> layout.replaceDisk(disk.number, disk.fields.build()));
     return Values.build(layout, copies, document);
   }
 
@@ -82,95 +116,55 @@ final class CsvLayoutReader {
     if (diskId.isEmpty()) {
       throw new IllegalArgumentException("the row has no " + key + "; fill it in on every row");
     }
-    if (row.cells().size() == 1) {
+    if (row.cells().size() == 1 && header.cells().size() > 1) {
       shortRow(diskId);
     }
-    Entry disk = disks.computeIfAbsent(diskId, this::newDisk);
-    for (int field = 0; field < fieldColumns.length; field++) {
-      String text = row.cell(fieldColumns[field]);
-      if (!text.isEmpty() && !text.equals(disk.cells[field])) {
-        diskField(diskId, disk, field, text);
+    Entry disk =
+        disks.computeIfAbsent(
+            diskId, id -> new Entry(layout.addDisk(named(id).build()), header.cells().size()));
+    for (Column column : diskColumns) {
+      String cell = row.cell(column.position());
+      if (!cell.isEmpty() && !cell.equals(disk.cells[column.position()])) {
+        disk.cells[column.position()] = cell;
+        disk.attributes =
+            column.read(disk.attributes, key + " " + diskId, cell, diskId, header.separator());
+        layout.replaceDisk(disk.number, named(diskId).set(disk.attributes).build());
       }
     }
     String itemId = row.cell(itemColumn);
-    if (!itemId.isEmpty()) {
-      int item = layout.item(itemId);
+    int item = itemId.isEmpty() ? -1 : layout.item(itemId);
+    if (item >= 0) {
       layout.addCopy(disk.number, item);
       copies++;
-      size(itemId, item, row.cell(sizeColumn));
-      source(itemId, item, row.cell(sourceColumn));
-    } else if (!row.cell(sizeColumn).isEmpty() && !row.cell(sizeColumn).equals("0")) {
-      throw new IllegalArgumentException(
-          "the row has a size but no item; fill it in, or remove a row of totals");
     }
+    for (Column column : itemColumns) {
+      String cell = row.cell(column.position());
+      if (item >= 0 && !cell.isEmpty()) {
+        Attributes known = layout.attributes(item);
+        layout.attributes(
+            item, column.read(known, "item " + itemId, cell, diskId, header.separator()));
+      } else if (column.field() == Field.SIZE && !cell.isEmpty() && !cell.equals("0")) {
+        throw new IllegalArgumentException(
+            "the row has a size but no item; fill it in, or remove a row of totals");
+      }
+    }
+  }
+
+  private Disk.Builder named(String id) {
+    return key.equals("disk") ? Disk.builder().id(id) : Disk.builder();
   }
 
   /** A row without a separator is an empty disk, but may as well be a footer or a mistake. */
   private void shortRow(String cell) {
     if (cell.chars().anyMatch(letter -> ",;\t".indexOf(letter) >= 0)) {
       throw new IllegalArgumentException(
-          Values.quoted(cell) + " is one cell; separate cells as the header does");
+          Display.quoted(cell) + " is one cell; separate cells as the header does");
     }
     if (!warnedOfShortRow) {
       warnedOfShortRow = true;
       document.warn(
-          "line "
-              + table.line()
-              + " has one cell, so "
-              + Values.quoted(cell)
-              + " is an empty "
-              + key);
+          "line %d has one cell, so %s is an empty %s"
+              .formatted(table.line(), Display.quoted(cell), key));
     }
-  }
-
-  private Entry newDisk(String id) {
-    Disk.Builder fields = key.equals("disk") ? Disk.builder().id(id) : Disk.builder();
-    return new Entry(layout.addDisk(fields.build()), fields);
-  }
-
-  private void diskField(String id, Entry disk, int field, String text) {
-    String name = Values.DISK_FIELDS.get(field);
-    String value = Values.numeric(name) ? LocalNumbers.plain(name, text, header.separator()) : text;
-    Disk before = disk.fields.build();
-    Disk after = Values.set(disk.fields, name, value).build();
-    String earlier = disk.cells[field];
-    if (earlier != null && !after.equals(before)) {
-      throw conflict(key + " " + id, name, text, earlier);
-    }
-    disk.cells[field] = text;
-  }
-
-  private void size(String id, int item, String text) {
-    if (text.isEmpty()) {
-      return;
-    }
-    long size = Values.space("size", LocalNumbers.plain("size", text, header.separator()));
-    layout.size(item, size);
-    if (item >= sizes.length) {
-      sizes = Arrays.copyOf(sizes, 2 * item + 1);
-    }
-    if (sizes[item] != 0 && sizes[item] != size + 1) {
-      throw conflict("item " + id, "size", text, String.valueOf(sizes[item] - 1));
-    }
-    sizes[item] = size + 1;
-  }
-
-  private void source(String id, int item, String disk) {
-    if (disk.isEmpty()) {
-      return;
-    }
-    String earlier = sources.putIfAbsent(item, disk);
-    if (earlier == null) {
-      layout.source(item, disk);
-    } else if (!earlier.equals(disk)) {
-      throw conflict("item " + id, "source", disk, earlier);
-    }
-  }
-
-  private static IllegalArgumentException conflict(
-      String owner, String field, String here, String earlier) {
-    return new IllegalArgumentException(
-        "%s has the %s %s here and %s in an earlier row; make them agree"
-            .formatted(owner, field, here, earlier));
   }
 }

@@ -2,15 +2,18 @@ package dev.shunter.formats.internal.csv;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
 import dev.shunter.api.format.Suggestions;
-import dev.shunter.formats.internal.io.Values;
 import dev.shunter.model.InputException;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table's header: its line, below any title, its separator and the names of its columns. */
 record Header(int line, char separator, List<String> cells, List<String> names) {
@@ -22,44 +25,62 @@ record Header(int line, char separator, List<String> cells, List<String> names) 
   /** Words that are a letter or two from a known column, and common in exports. */
   private static final Set<String> UNRELATED = Set.of("date", "site", "rank", "state", "lead");
 
+  /** Finds the first line with a column of a name and others, or else with that column alone. */
+  static Header find(Document document, String key) {
+    return candidates(document)
+        .filter(header -> header.names.contains(key))
+        .min(
+            Comparator.comparing(
+                header -> header.names.stream().filter(n -> !n.isEmpty()).count() < 2))
+        .orElseGet(() -> find(document, List.of(key), List.of("rack")));
+  }
+
   /** Finds the first line with a column from each list. */
-  static Header find(Document document, List<String> keys, List<String> values) throws IOException {
+  static Header find(Document document, List<String> keys, List<String> values) {
+    return candidates(document)
+        .filter(header -> header.hasAny(keys) && header.hasAny(values))
+        .findFirst()
+        .orElseThrow(() -> missing(document, keys, values));
+  }
+
+  /** Returns each of the first lines, split at each separator. */
+  private static Stream<Header> candidates(Document document) {
     List<String> lines = document.head().lines().limit(MOST_TITLE_LINES + 1).toList();
-    Header nearest = null;
-    for (int line = 0; line < lines.size(); line++) {
-      for (int at = 0; at < SEPARATORS.length(); at++) {
-        Header header = parse(line + 1, SEPARATORS.charAt(at), lines.get(line));
-        if (header.hasAny(keys) && header.hasAny(values)) {
-          return header;
-        }
-        if (nearest == null && (header.hasAny(keys) || header.hasAny(values))) {
-          nearest = header;
-        }
-      }
-    }
+    int ways = SEPARATORS.length();
+    return IntStream.range(0, lines.size() * ways)
+        .mapToObj(at -> parse(at / ways + 1, SEPARATORS.charAt(at % ways), lines.get(at / ways)));
+  }
+
+  private static InputException missing(Document document, List<String> keys, List<String> values) {
+    List<String> lines = document.head().lines().limit(MOST_TITLE_LINES + 1).toList();
+    Header nearest =
+        candidates(document)
+            .filter(header -> header.hasAny(keys) || header.hasAny(values))
+            .findFirst()
+            .orElse(null);
     String example = keys.get(0) + "," + values.get(0);
     if (nearest == null) {
       String first = document.head().strip().lines().findFirst().orElse("");
-      throw new InputException(
+      return new InputException(
           document.name(),
           "line " + (lines.indexOf(first) < 0 ? 1 : lines.indexOf(first) + 1),
           "the file starts with "
-              + Values.quoted(first)
+              + Display.quoted(first)
               + " and is in no known format;"
               + " a table needs a header such as "
               + example);
     }
     String missing = (nearest.hasAny(keys) ? values : keys).get(0);
     nearest.refuseMisspelt(document, List.of(missing));
-    throw nearest.fault(
+    return nearest.fault(
         document, "there is no column " + missing + "; the header needs " + example);
   }
 
-  private static Header parse(int line, char separator, String text) throws IOException {
+  private static Header parse(int line, char separator, String text) {
     List<String> cells;
     try (CsvReader<Row> reader = Row.reader(separator).build(new Row.Handler(), text)) {
       cells = reader.stream().findFirst().map(Row::cells).orElse(List.of());
-    } catch (CsvParseException notInThisForm) {
+    } catch (CsvParseException | IOException notInThisForm) {
       cells = List.of();
     }
     return new Header(line, separator, cells, cells.stream().map(Header::normal).toList());
@@ -74,14 +95,14 @@ record Header(int line, char separator, List<String> cells, List<String> names) 
     return wanted.stream().anyMatch(names::contains);
   }
 
-  /** Refuses a known column that is repeated or misspelt, and returns the other columns. */
-  List<String> others(Document document, List<String> known) {
+  /** Refuses a known column that is repeated or a watched one misspelt, and returns the others. */
+  List<String> others(Document document, List<String> known, List<String> watched) {
     for (String name : known) {
       if (names.indexOf(name) != names.lastIndexOf(name)) {
         throw fault(document, "there are two columns named " + name + "; keep one");
       }
     }
-    refuseMisspelt(document, known.stream().filter(name -> !names.contains(name)).toList());
+    refuseMisspelt(document, watched.stream().filter(name -> !names.contains(name)).toList());
     return cells.stream()
         .filter(cell -> !cell.isBlank() && !cell.startsWith("_") && !known.contains(normal(cell)))
         .toList();
@@ -91,7 +112,10 @@ record Header(int line, char separator, List<String> cells, List<String> names) 
   private void refuseMisspelt(Document document, List<String> absent) {
     for (String cell : cells) {
       String name = normal(cell);
-      if (name.isEmpty() || name.startsWith("_") || UNRELATED.contains(name)) {
+      if (name.isEmpty()
+          || name.startsWith("_")
+          || name.startsWith("label:")
+          || UNRELATED.contains(name)) {
         continue;
       }
       String firstWord = name.split("[^a-z]", 2)[0];
@@ -101,7 +125,7 @@ record Header(int line, char separator, List<String> cells, List<String> names) 
         throw fault(
             document,
             "unknown column "
-                + Values.quoted(cell)
+                + Display.quoted(cell)
                 + "; did you mean "
                 + meant
                 + "? To have a column ignored, start its name with _");

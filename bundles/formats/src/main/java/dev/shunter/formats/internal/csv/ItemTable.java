@@ -1,7 +1,7 @@
 package dev.shunter.formats.internal.csv;
 
 import dev.shunter.api.format.Document;
-import dev.shunter.formats.internal.io.Values;
+import dev.shunter.api.format.Units;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,19 +16,19 @@ public final class ItemTable {
 
   /** Returns the requests for each item, in the order of the rows. */
   public static Map<String, Long> demand(Document document) throws IOException {
-    return read(document, "demand", Values::count, false);
+    return read(document, "demand", Units::count, false);
   }
 
   /** Returns the size of each item. A table with a row for each copy repeats them. */
   static Map<String, Long> sizes(Document document) throws IOException {
-    return read(document, "size", Values::space, true);
+    return read(document, "size", Units::amount, true);
   }
 
   private static Map<String, Long> read(
       Document document, String field, ToLongBiFunction<String, String> parser, boolean repeats)
       throws IOException {
     Header header = Header.find(document, List.of("item"), List.of(field));
-    header.others(document, List.of("item", field));
+    header.others(document, List.of("item", field), List.of());
     int itemColumn = header.names().indexOf("item");
     int valueColumn = header.names().indexOf(field);
     Map<String, Long> values = new LinkedHashMap<>();

@@ -1,6 +1,6 @@
 package dev.shunter.formats.internal.csv;
 
-import dev.shunter.formats.internal.io.Values;
+import dev.shunter.api.format.Display;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,7 +32,7 @@ final class LocalNumbers {
       if (separator != ',') {
         throw new IllegalArgumentException(
             "%s %s could have decimals or grouped thousands; write numbers without grouping"
-                .formatted(field, Values.quoted(text)));
+                .formatted(field, Display.quoted(text)));
       }
       if (mark.equals(".")) {
         return text;

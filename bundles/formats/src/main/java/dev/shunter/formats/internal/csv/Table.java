@@ -2,6 +2,7 @@ package dev.shunter.formats.internal.csv;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
 import dev.shunter.formats.internal.io.Values;
 import dev.shunter.model.InputException;
@@ -73,7 +74,7 @@ final class Table {
     if (TOTAL.matcher(last.cell(0)).matches()) {
       line = header.line() + last.line();
       throw fault(
-          Values.quoted(last.cell(0))
+          Display.quoted(last.cell(0))
               + " looks like a row of totals; remove it, or if it is data, move it above another row");
     }
   }

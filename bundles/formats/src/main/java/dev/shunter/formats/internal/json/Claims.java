@@ -59,11 +59,10 @@ record Claims(
     if (rate.isEmpty() || limits.rate().isPresent()) {
       return migration;
     }
-    int archive = migration.archive().orElse(-1);
     return Migration.builder(migration.current(), migration.target())
         .limits(limits.withRate(rate.getAsDouble()))
         .prune(migration.prune())
-        .archive(archive < 0 ? null : migration.disks().get(archive).id())
+        .archive(migration.archiveId().orElse(null))
         .build();
   }
 

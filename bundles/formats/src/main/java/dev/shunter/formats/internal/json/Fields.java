@@ -2,8 +2,8 @@ package dev.shunter.formats.internal.json;
 
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Suggestions;
-import dev.shunter.formats.internal.io.Values;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +61,7 @@ final class Fields {
   private void skip(String found) throws IOException {
     if (!open && !found.equals("comment") && !found.startsWith("_") && !found.startsWith("$")) {
       throw in.fault(
-          "unknown field " + Values.quoted(found) + "; " + Suggestions.hint(found, names));
+          "unknown field " + Display.quoted(found) + "; " + Suggestions.hint(found, names));
     }
     strangers = strangers == null ? new ArrayList<>() : strangers;
     if (strangers.size() < MOST_STRANGERS) {
@@ -94,7 +94,7 @@ final class Fields {
     for (String stranger : strangers) {
       if (Suggestions.nearest(stranger, List.of(field)).isPresent()) {
         throw in.fault(
-            "unknown field " + Values.quoted(stranger) + "; did you mean " + field + "?");
+            "unknown field " + Display.quoted(stranger) + "; did you mean " + field + "?");
       }
     }
   }

@@ -4,6 +4,7 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
 import dev.shunter.formats.internal.io.Values;
 import dev.shunter.model.InputException;
@@ -202,7 +203,7 @@ final class JsonInput {
           format.startsWith(family)
               ? "this release reads " + family + "1, not " + format + "; upgrade Shunter"
               : "the file is "
-                  + Values.quoted(format)
+                  + Display.quoted(format)
                   + ", not a "
                   + kind
                   + "; check the order of the files");
@@ -216,8 +217,8 @@ final class JsonInput {
           case BEGIN_ARRAY -> "a list";
           case BEGIN_OBJECT -> "an object";
           case BOOLEAN -> String.valueOf(reader.nextBoolean());
-          case STRING -> "the text " + Values.quoted(reader.nextString());
-          case NUMBER -> "the number " + Values.quoted(reader.nextString());
+          case STRING -> "the text " + Display.quoted(reader.nextString());
+          case NUMBER -> "the number " + Display.quoted(reader.nextString());
           default -> "null";
         };
     return faultAt(path, "expected " + wanted + ", but found " + found);

@@ -1,43 +1,68 @@
 package dev.shunter.formats.internal.json;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
+import dev.shunter.api.format.Units;
 import dev.shunter.formats.internal.io.Values;
+import dev.shunter.model.Attributes;
 import dev.shunter.model.Disk;
+import dev.shunter.model.Field;
+import dev.shunter.model.Field.Owner;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one layout. The order of fields changes nothing, not even how items are numbered. */
 final class JsonLayoutReader {
-  private static final List<String> LAYOUT = List.of("disks", "items", "format");
-  private static final List<String> FILE = List.of("disks", "items", "format", "current", "target");
-  private static final List<String> ITEM =
-      List.of("id", "size", "space", "source", "order", "logDirs", "labels");
-  private static final List<String> DISK =
-      Stream.of(List.of("id", "items"), Values.DISK_FIELDS, List.of("labels"))
-          .flatMap(List::stream)
-          .toList();
+  private static final List<String> PARTS = List.of("disks", "items", "collections", "format");
+  private static final Shape LAYOUT = Shape.of(Owner.LAYOUT, PARTS);
+  private static final Shape FILE =
+      Shape.of(
+          Owner.LAYOUT, Stream.concat(PARTS.stream(), Stream.of("current", "target")).toList());
+  private static final Shape COLLECTION = Shape.of(Owner.COLLECTION, List.of("id"));
+  private static final Shape DISK = Shape.of(Owner.DISK, List.of("id", "items"));
+  private static final Shape ITEM = Shape.of(Owner.ITEM, List.of("id"));
 
-  private record Item(
-      String id,
-      long size,
-      long space,
-      @Nullable String source,
-      List<String> order,
-      List<String> logDirs,
-      Map<String, String> labels) {}
+  /** The names that an object may have: its own, and those of an owner's fields. */
+  private record Shape(List<String> names, Map<String, Field<?>> fields) {
+    static Shape of(Owner owner, List<String> own) {
+      Map<String, Field<?>> fields = new LinkedHashMap<>();
+      Field.of(owner).forEach(field -> fields.put(field.name(), field));
+      return new Shape(Stream.concat(own.stream(), fields.keySet().stream()).toList(), fields);
+    }
+
+    /** Returns attributes with the value that comes next. */
+    Attributes read(JsonInput in, String name, Attributes known) throws IOException {
+      Field<?> field = Objects.requireNonNull(fields.get(name));
+      return known.with(
+          field,
+          switch (field.kind()) {
+            case SPACE, COUNT, RATE -> Units.value(field, in.text("a number"));
+            case TEXT -> in.text("text");
+            case LIST, HOLDERS, PER_COPY -> in.texts("texts");
+            case LABELS -> in.labels();
+          });
+    }
+  }
+
+  private record Entry(String id, Attributes attributes) {}
 
   private final JsonInput in;
   private final Document document;
   private final Layout.Builder layout;
-  private final List<Item> beforeDisks = new ArrayList<>();
+  private final List<Entry> beforeDisks = new ArrayList<>();
   private final BitSet described = new BitSet();
+  private final Set<String> collections = new HashSet<>();
+  private Attributes own = Attributes.NONE;
   private boolean disksRead;
   private int copies;
 
@@ -51,7 +76,7 @@ final class JsonLayoutReader {
   static List<Layout> readFile(JsonInput in, Document document) throws IOException {
     JsonLayoutReader single = new JsonLayoutReader(in, document, document.name());
     Layout[] pair = new Layout[2];
-    Fields fields = in.object("a layout", FILE);
+    Fields fields = in.object("a layout", FILE.names());
     while (fields.next()) {
       switch (fields.name()) {
         case "current" -> pair[0] = readPart(in, document, "current");
@@ -62,8 +87,9 @@ final class JsonLayoutReader {
     if (!fields.has("current") && !fields.has("target")) {
       return List.of(single.finish(fields));
     }
-    if (fields.has("disks") || fields.has("items")) {
-      throw in.fault("a file with current and target has its disks and items inside those two");
+    if (LAYOUT.names().stream().anyMatch(name -> !name.equals("format") && fields.has(name))) {
+      throw in.fault(
+          "a file with current and target has its disks and items inside those two, as all else");
     }
     fields.require("current");
     fields.require("target");
@@ -73,7 +99,7 @@ final class JsonLayoutReader {
   private static Layout readPart(JsonInput in, Document document, String part) throws IOException {
     JsonLayoutReader reader =
         new JsonLayoutReader(in, document, document.name() + " (" + part + ")");
-    Fields fields = in.object("a layout", LAYOUT);
+    Fields fields = in.object("a layout", LAYOUT.names());
     while (fields.next()) {
       reader.field(fields.name());
     }
@@ -83,49 +109,48 @@ final class JsonLayoutReader {
   private void field(String name) throws IOException {
     if (name.equals("format")) {
       in.requireFormat("layout");
-      return;
-    }
-    in.list(name);
-    if (name.equals("disks")) {
-      for (int number = 0; in.more(); number++) {
-        disk(number);
-      }
-      disksRead = true;
+    } else if (!PARTS.contains(name)) {
+      own = LAYOUT.read(in, name, own);
     } else {
-      while (in.more()) {
-        item();
+      in.list(name);
+      for (int number = 0; in.more(); number++) {
+        switch (name) {
+          case "disks" -> disk(number);
+          case "items" -> item(entry("an item", ITEM));
+          default -> collection(entry("a collection", COLLECTION));
+        }
       }
+      disksRead |= name.equals("disks");
     }
   }
 
   private Layout finish(Fields fields) {
     fields.require("disks");
-    for (Item item : beforeDisks) {
+    for (Entry item : beforeDisks) {
       try {
-        describe(item);
+        item(item);
       } catch (IllegalArgumentException wrong) {
         throw new InputException(
             document.name(),
-            "item " + Values.quoted(item.id()),
+            "item " + Display.quoted(item.id()),
             String.valueOf(wrong.getMessage()));
       }
     }
-    return Values.build(layout, copies, document);
+    return Values.build(layout.attributes(own), copies, document);
   }
 
   private void disk(int number) throws IOException {
     Disk.Builder disk = Disk.builder();
-    Fields fields = in.object("a disk", DISK);
+    Attributes attributes = Attributes.NONE;
+    Fields fields = in.object("a disk", DISK.names());
     while (fields.next()) {
-      String name = fields.name();
-      switch (name) {
+      switch (fields.name()) {
         case "id" -> disk.id(in.text("an id"));
         case "items" -> contents(number);
-        case "labels" -> in.labels().forEach(disk::label);
-        default -> Values.set(disk, name, in.text(Values.numeric(name) ? "a number" : "text"));
+        default -> attributes = DISK.read(in, fields.name(), attributes);
       }
     }
-    layout.addDisk(disk.build());
+    layout.addDisk(disk.set(attributes).build());
   }
 
   private void contents(int disk) throws IOException {
@@ -136,54 +161,43 @@ final class JsonLayoutReader {
     }
   }
 
-  private void item() throws IOException {
+  private Entry entry(String what, Shape shape) throws IOException {
     String id = "";
-    long size = -1;
-    long space = -1;
-    Map<String, String> labels = Map.of();
-    String source = null;
-    List<String> order = List.of();
-    List<String> logDirs = List.of();
-    Fields fields = in.object("an item", ITEM);
+    Attributes attributes = Attributes.NONE;
+    Fields fields = in.object(what, shape.names());
     while (fields.next()) {
-      switch (fields.name()) {
-        case "id" -> id = in.text("an id");
-        case "size" -> size = Values.space("size", in.text("a number"));
-        case "space" -> space = Values.space("space", in.text("a number"));
-        case "labels" -> labels = in.labels();
-        case "source" -> source = in.text("a disk's id");
-        case "order" -> order = in.texts("disk ids");
-        default -> logDirs = in.texts("directories");
+      if (fields.name().equals("id")) {
+        id = in.text("an id");
+      } else {
+        attributes = shape.read(in, fields.name(), attributes);
       }
     }
     fields.require("id");
-    Item item = new Item(id, size, space, source, order, logDirs, labels);
-    if (disksRead) {
-      describe(item);
-    } else {
-      beforeDisks.add(item);
-    }
+    return new Entry(id, attributes);
   }
 
-  private void describe(Item item) {
+  private void item(Entry item) {
+    if (!disksRead) {
+      beforeDisks.add(item);
+      return;
+    }
     int number = layout.item(item.id());
     if (described.get(number)) {
-      throw new IllegalArgumentException(
-          "item " + item.id() + " is described twice; merge the two entries");
+      throw twice("item", item);
     }
     described.set(number);
-    if (item.size() >= 0) {
-      layout.size(number, item.size());
+    layout.attributes(number, item.attributes());
+  }
+
+  private void collection(Entry collection) {
+    if (!collections.add(collection.id())) {
+      throw twice("collection", collection);
     }
-    if (item.space() >= 0) {
-      layout.space(number, item.space());
-    }
-    item.labels().forEach((name, text) -> layout.label(number, name, text));
-    if (item.source() != null) {
-      layout.source(number, item.source());
-    }
-    if (!item.order().isEmpty() || !item.logDirs().isEmpty()) {
-      layout.order(number, item.order(), item.logDirs());
-    }
+    layout.collection(collection.id(), collection.attributes());
+  }
+
+  private static IllegalArgumentException twice(String kind, Entry entry) {
+    return new IllegalArgumentException(
+        kind + " " + entry.id() + " is described twice; merge the two entries");
   }
 }

@@ -1,39 +1,64 @@
 package dev.shunter.formats.internal.json;
 
+import dev.shunter.model.Attributes;
 import dev.shunter.model.Disk;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Layout;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
+import java.util.Map;
 
 /** Writes a layout with a line for each disk, and one for each item that has more than an id. */
 public final class JsonLayoutWriter {
-  private JsonLayoutWriter() {}
+  private final Layout layout;
+  private final JsonOutput out;
+  private final BitSet held = new BitSet();
+
+  private JsonLayoutWriter(Layout layout, JsonOutput out) {
+    this.layout = layout;
+    this.out = out;
+  }
 
   /** Writes everything that the layout says. */
   public static void write(Layout layout, Writer writer) throws IOException {
-    JsonOutput out = new JsonOutput(writer);
-    out.raw("{\"format\": \"shunter-layout/1\",\n \"disks\": [");
+    new JsonLayoutWriter(layout, new JsonOutput(writer)).write();
+  }
+
+  private void write() throws IOException {
+    out.raw("{\"format\": \"shunter-layout/1\"");
+    fields(layout.attributes());
+    disks();
+    boolean any = false;
+    for (Map.Entry<String, Attributes> collection : layout.collections().entrySet()) {
+      entry(any ? ",\n" : ",\n \"collections\": [\n", collection.getKey(), collection.getValue());
+      any = true;
+    }
+    out.raw(any ? "]" : "");
+    any = false;
+    for (int item = 0; item < layout.itemCount(); item++) {
+      Attributes attributes = layout.attributes(item);
+      if (!held.get(item) || !attributes.equals(Attributes.NONE)) {
+        entry(any ? ",\n" : ",\n \"items\": [\n", layout.itemId(item), attributes);
+        any = true;
+      }
+    }
+    out.raw(any ? "]}\n" : "}\n").finish();
+  }
+
+  private void disks() throws IOException {
+    out.raw(",\n \"disks\": [");
     IntLists contents = layout.contents();
-    BitSet held = new BitSet();
     String[] ids = new String[JsonOutput.BATCH];
     for (int disk = 0; disk < contents.rows(); disk++) {
       out.raw(disk == 0 ? "\n  {" : ",\n  {");
-      Disk fields = layout.disks().get(disk);
-      if (!fields.id().isEmpty()) {
-        out.raw("\"id\": ").text(fields.id()).raw(", ");
+      Disk entry = layout.disks().get(disk);
+      if (!entry.id().isEmpty()) {
+        out.raw("\"id\": ").text(entry.id()).raw(", ");
       }
-      fields.capacity().ifPresent(value -> out.raw("\"capacity\": ").whole(value).raw(", "));
-      fields.streams().ifPresent(value -> out.raw("\"streams\": ").whole(value).raw(", "));
-      fields.rate().ifPresent(value -> out.raw("\"rate\": ").decimal(value).raw(", "));
-      fields.diskClass().ifPresent(value -> out.raw("\"class\": ").text(value).raw(", "));
-      fields.rack().ifPresent(value -> out.raw("\"rack\": ").text(value).raw(", "));
-      fields.load().ifPresent(value -> out.raw("\"load\": ").whole(value).raw(", "));
-      fields.path().ifPresent(value -> out.raw("\"path\": ").text(value).raw(", "));
-      if (!fields.labels().isEmpty()) {
-        out.raw("\"labels\": ").labels(fields.labels()).raw(", ");
-      }
+      entry
+          .attributes()
+          .forEach((field, value) -> out.text(field.name()).raw(": ").value(value).raw(", "));
       out.raw("\"items\": [");
       int first = contents.start(disk);
       for (int at = first; at < contents.end(disk); at++) {
@@ -47,38 +72,15 @@ public final class JsonLayoutWriter {
       out.raw("]}").spill();
     }
     out.raw("]");
-    items(layout, held, out);
-    out.raw("}\n").finish();
   }
 
-  private static void items(Layout layout, BitSet held, JsonOutput out) throws IOException {
-    boolean any = false;
-    for (int item = 0; item < layout.itemCount(); item++) {
-      if (held.get(item)
-          && layout.space(item).isEmpty()
-          && layout.labels(item).isEmpty()
-          && layout.source(item).isEmpty()
-          && layout.order(item).isEmpty()) {
-        continue;
-      }
-      out.raw(any ? ",\n" : ",\n \"items\": [\n").raw("  {\"id\": ").text(layout.itemId(item));
-      any = true;
-      layout.size(item).ifPresent(value -> out.field("size").whole(value));
-      if (!layout.space(item).equals(layout.size(item))) {
-        out.field("space").whole(layout.space(item).orElseThrow());
-      }
-      layout.source(item).ifPresent(value -> out.field("source").text(value));
-      if (!layout.order(item).isEmpty()) {
-        out.field("order").texts(layout.order(item));
-      }
-      if (!layout.logDirs(item).isEmpty()) {
-        out.field("logDirs").texts(layout.logDirs(item));
-      }
-      if (!layout.labels(item).isEmpty()) {
-        out.field("labels").labels(layout.labels(item));
-      }
-      out.raw("}").spill();
-    }
-    out.raw(any ? "]" : "");
+  private void entry(String before, String id, Attributes attributes) throws IOException {
+    out.raw(before).raw("  {\"id\": ").text(id);
+    fields(attributes);
+    out.raw("}").spill();
+  }
+
+  private void fields(Attributes attributes) {
+    attributes.forEach((field, value) -> out.field(field.name()).value(value));
   }
 }

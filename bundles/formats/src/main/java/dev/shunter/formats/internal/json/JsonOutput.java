@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes JSON with one record on a line, so that grep and diff work on it. Unlike Gson's writer it
@@ -55,22 +56,29 @@ final class JsonOutput {
     return this;
   }
 
-  JsonOutput texts(List<String> values) {
-    raw("[");
-    for (int at = 0; at < values.size(); at++) {
-      raw(at == 0 ? "" : ", ").text(values.get(at));
-    }
-    return raw("]");
-  }
-
-  JsonOutput labels(Map<String, String> labels) {
+  /** Writes a number, a text, or a list or a map of such values. */
+  JsonOutput value(@Nullable Object value) {
     String before = "";
-    raw("{");
-    for (Map.Entry<String, String> label : labels.entrySet()) {
-      raw(before).text(label.getKey()).raw(": ").text(label.getValue());
-      before = ", ";
+    if (value instanceof List<?> list) {
+      raw("[");
+      for (Object element : list) {
+        raw(before).value(element);
+        before = ", ";
+      }
+      return raw("]");
     }
-    return raw("}");
+    if (value instanceof Map<?, ?> map) {
+      raw("{");
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        raw(before).value(entry.getKey()).raw(": ").value(entry.getValue());
+        before = ", ";
+      }
+      return raw("}");
+    }
+    if (value instanceof Double number) {
+      return decimal(number);
+    }
+    return value instanceof Long number ? whole(number) : text(String.valueOf(value));
   }
 
   /**

@@ -53,7 +53,7 @@ public final class JsonPlanFormat implements PlanFormat {
       out.field("seconds").decimal(plan.schedule().seconds(problem));
     }
     out.raw(",\n \"placement\": ");
-    out.texts(Arrays.stream(problem.placement()).mapToObj(problem::diskId).toList());
+    out.value(Arrays.stream(problem.placement()).mapToObj(problem::diskId).toList());
     LowerBound bound = plan.lowerBound();
     out.raw(",\n \"lowerBound\": {\"rounds\": ").whole(bound.rounds());
     out.field("reason").text(bound.reason());

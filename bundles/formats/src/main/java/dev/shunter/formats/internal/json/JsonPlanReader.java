@@ -2,7 +2,7 @@ package dev.shunter.formats.internal.json;
 
 import dev.shunter.api.format.Document;
 import dev.shunter.api.format.StoredPlan;
-import dev.shunter.formats.internal.io.Values;
+import dev.shunter.api.format.Units;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limits;
@@ -139,7 +139,7 @@ public final class JsonPlanReader {
     Fields fields = in.object("a bound", BOUND).allowOthers();
     while (fields.next()) {
       switch (fields.name()) {
-        case "rounds" -> rounds = Values.count("rounds", in.text("a number"));
+        case "rounds" -> rounds = Units.count("rounds", in.text("a number"));
         case "reason" -> reason = in.text("text");
         case "scope" -> scope = Scope.of(in.text("text"));
         case "seconds" -> least = in.number();

@@ -165,7 +165,7 @@ final class Summary {
     if (problem.capacity(disk) != Problem.UNLIMITED) {
       text += ", " + percent(fill(disk)) + " of its capacity";
     }
-    long end = problem.used(disk) + problem.incoming(disk) - problem.outgoing(disk);
+    long end = problem.usedAtEnd(disk);
     page.fact(
         "Peak space",
         text

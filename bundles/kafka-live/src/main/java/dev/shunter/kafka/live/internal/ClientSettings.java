@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -36,7 +35,7 @@ final class ClientSettings {
 
   /** Reads the settings, or throws an InputException. */
   static ClientSettings of(Storage storage) {
-    storage.allowOnly(Set.of(Storage.ADDRESS, Storage.COMMAND_CONFIG));
+    storage.allowOptions(KafkaStorage.OPTIONS);
     String address = storage.value(Storage.ADDRESS).orElse("");
     for (String server : address.split(",", -1)) {
       Matcher parts = SERVER.matcher(server.strip());

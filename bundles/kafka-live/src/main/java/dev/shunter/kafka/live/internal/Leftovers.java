@@ -1,7 +1,7 @@
 package dev.shunter.kafka.live.internal;
 
 import dev.shunter.api.Monitor;
-import dev.shunter.kafka.internal.replicas.Assignment;
+import dev.shunter.api.format.Display;
 import dev.shunter.kafka.internal.replicas.Partition;
 import dev.shunter.kafka.internal.replicas.Reassignments;
 import dev.shunter.model.IntLists;
@@ -36,7 +36,7 @@ final class Leftovers {
               if (!unknown.isEmpty()) {
                 monitor.warn(
                     "broker %s will not be empty: the layout does not say that it holds %s"
-                        .formatted(broker, Assignment.some(unknown)));
+                        .formatted(broker, Display.some(unknown)));
               }
             });
   }

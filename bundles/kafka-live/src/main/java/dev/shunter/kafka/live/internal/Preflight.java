@@ -2,7 +2,7 @@ package dev.shunter.kafka.live.internal;
 
 import dev.shunter.api.apply.Job;
 import dev.shunter.api.apply.Step;
-import dev.shunter.kafka.internal.replicas.Assignment;
+import dev.shunter.api.format.Display;
 import dev.shunter.kafka.internal.replicas.Partition;
 import dev.shunter.kafka.internal.replicas.Reassignments;
 import dev.shunter.kafka.internal.replicas.Replicas;
@@ -167,14 +167,14 @@ final class Preflight {
       job.monitor()
           .warn(
               "someone else is reassigning "
-                  + Assignment.some(others)
+                  + Display.some(others)
                   + "; that is left alone, but it shares the brokers' bandwidth and throttle");
     }
     if (!lagging.isEmpty()) {
       job.monitor()
           .warn(
               "replicas that the target keeps are out of sync for "
-                  + Assignment.some(lagging)
+                  + Display.some(lagging)
                   + "; no old replica is dropped until they have caught up");
     }
   }

@@ -1,6 +1,7 @@
 package dev.shunter.kafka.internal.replicas;
 
 import dev.shunter.model.Disk;
+import dev.shunter.model.Field;
 import dev.shunter.model.Layout;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,20 +17,12 @@ import java.util.TreeMap;
  * order in which a tool happens to print them does not change a plan.
  */
 public final class Assignment {
-  private static final int EXAMPLES = 3;
 
   private record Entry(Replicas replicas, int leader) {}
 
   private final SortedMap<Partition, Entry> entries = new TreeMap<>();
   private final SortedMap<Integer, Disk> brokers = new TreeMap<>();
   private final Map<Partition, Long> sizes = new HashMap<>();
-
-  /** Names a few of many things: "a-0, a-1, a-2 and 5 more". */
-  public static String some(List<?> things) {
-    List<String> names = things.stream().limit(EXAMPLES).map(String::valueOf).toList();
-    int more = things.size() - names.size();
-    return String.join(", ", names) + (more > 0 ? " and " + more + " more" : "");
-  }
 
   /**
    * Adds a partition, led by its first replica unless a leader is given.
@@ -88,6 +81,7 @@ public final class Assignment {
           List<String> order = entry.replicas().brokers().stream().map(ids::get).toList();
           order.forEach(id -> layout.addCopy(layout.findDisk(id), item));
           layout.order(item, order, entry.replicas().logDirs());
+          layout.set(item, Field.COLLECTION, partition.topic());
           layout.source(item, ids.get(entry.leader()));
           Long size = sizes.get(partition);
           if (size != null) {

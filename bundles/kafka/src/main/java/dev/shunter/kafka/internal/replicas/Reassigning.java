@@ -1,5 +1,6 @@
 package dev.shunter.kafka.internal.replicas;
 
+import dev.shunter.api.format.Display;
 import java.util.Collection;
 import java.util.List;
 
@@ -21,7 +22,7 @@ public final class Reassigning {
   /** Returns the warning about partitions that are being reassigned. */
   public static String warning(List<Partition> partitions) {
     return "a reassignment is in progress for "
-        + Assignment.some(partitions)
+        + Display.some(partitions)
         + "; replicas that are being added count only once they are in sync, and the layout will"
         + " be out of date when it ends";
   }
@@ -29,7 +30,7 @@ public final class Reassigning {
   /** Returns the warning about partitions that have no leader. */
   public static String leaderless(List<Partition> partitions) {
     return "there is no leader for "
-        + Assignment.some(partitions)
+        + Display.some(partitions)
         + "; the first replica is taken as the sender, but Kafka copies nothing without a leader";
   }
 }

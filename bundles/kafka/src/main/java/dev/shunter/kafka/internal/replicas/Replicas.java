@@ -1,5 +1,6 @@
 package dev.shunter.kafka.internal.replicas;
 
+import dev.shunter.model.Field;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
  */
 public record Replicas(List<Integer> brokers, List<String> logDirs) {
   /** The log directory that leaves the choice to the broker. */
-  public static final String ANY = "any";
+  public static final String ANY = Field.ANY;
 
   /** Copies the lists. */
   public Replicas {

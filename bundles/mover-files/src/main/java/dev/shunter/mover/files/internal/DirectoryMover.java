@@ -6,6 +6,7 @@ import dev.shunter.api.apply.MoverSession;
 import dev.shunter.api.apply.ShunterStorage;
 import dev.shunter.api.apply.Storage;
 import dev.shunter.api.format.Suggestions;
+import dev.shunter.api.option.Option;
 import dev.shunter.model.Disk;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
@@ -21,9 +22,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
@@ -32,6 +33,10 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ShunterStorage(name = Storage.DIRECTORIES)
 public final class DirectoryMover implements Mover {
+  static final Option DIR =
+      Option.values(Storage.DIR, "ID=PATH", "A disk and its directory. Repeat it for each disk.")
+          .selecting(Storage.DIR);
+
   private final Supplier<Kernel> kernel;
 
   /** Creates the service. The system calls are loaded only when it is used. */
@@ -42,6 +47,16 @@ public final class DirectoryMover implements Mover {
   /** Creates the service on other system calls. */
   public DirectoryMover(Supplier<Kernel> kernel) {
     this.kernel = kernel;
+  }
+
+  @Override
+  public List<Option> applyOptions() {
+    return List.of(
+        DIR,
+        Option.toggle(
+            Fidelity.ACCEPT_LOSS,
+            "On directories, move files whose attributes, owner, times or hard links the receiver"
+                + " cannot keep. It never lets more users read a file."));
   }
 
   @Override
@@ -90,9 +105,9 @@ public final class DirectoryMover implements Mover {
     }
   }
 
-  /** A path in the settings wins over that in a layout. */
-  private static Map<String, String> paths(Job job) {
-    job.storage().allowOnly(Set.of(Storage.DIR, Fidelity.ACCEPT_LOSS));
+  /** A path in the settings wins over that in a layout. A disk that is down has none. */
+  private Map<String, String> paths(Job job) {
+    job.storage().allowOptions(applyOptions());
     Migration migration = job.plan().problem().migration();
     Map<String, String> paths = new LinkedHashMap<>();
     for (Disk disk : migration.disks()) {
@@ -109,7 +124,12 @@ public final class DirectoryMover implements Mover {
       }
     }
     paths.putAll(named);
+    paths.keySet().removeIf(id -> isDown(migration, migration.findDisk(id)));
     return paths;
+  }
+
+  static boolean isDown(Migration migration, int disk) {
+    return migration.disks().get(disk).state() == Disk.State.DOWN;
   }
 
   private static void checkPathsSuffice(Job job, Map<String, String> paths) {
@@ -123,9 +143,9 @@ public final class DirectoryMover implements Mover {
     }
     for (int disk : needed.stream().toArray()) {
       String id = problem.diskId(disk);
-      if (!paths.containsKey(id)) {
+      if (!paths.containsKey(id) && !isDown(problem.migration(), disk)) {
         throw new InputException(
-            "disk %s has no path; give it one in a layout or with --dir %s=PATH, or name a cluster with --kafka HOST:PORT"
+            "disk %s has no path; give it one in a layout or with --dir %s=PATH, or name another storage system as apply --help lists"
                 .formatted(id, id));
       }
     }

@@ -4,6 +4,7 @@ import dev.shunter.api.Monitor;
 import dev.shunter.api.apply.LayoutScanner;
 import dev.shunter.api.apply.ShunterStorage;
 import dev.shunter.api.apply.Storage;
+import dev.shunter.api.option.Option;
 import dev.shunter.model.InputException;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Layout;
@@ -44,8 +45,20 @@ public final class DirectoryScanner implements LayoutScanner {
   }
 
   @Override
+  public List<Option> scanOptions() {
+    return List.of(
+        DirectoryMover.DIR,
+        Option.values(
+            Scope.EXCLUDE,
+            "GLOB",
+            "Leave out files and folders whose name or path matches. It may be repeated."),
+        Option.toggle(
+            Scope.CROSS_MOUNTS, "Include the file systems that are mounted below a directory."));
+  }
+
+  @Override
   public Layout scan(Storage storage, Monitor monitor) {
-    storage.allowOnly(Set.of(Storage.DIR, Scope.EXCLUDE, Scope.CROSS_MOUNTS));
+    storage.allowOptions(scanOptions());
     Map<String, String> paths = Roots.named(storage);
     if (paths.isEmpty()) {
       throw new InputException("name each directory with --dir ID=PATH");

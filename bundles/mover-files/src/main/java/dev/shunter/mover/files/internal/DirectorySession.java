@@ -28,6 +28,9 @@ final class DirectorySession implements MoverSession {
 
   @Override
   public boolean survived(Step delete) {
+    if (!site.reachable(delete.disk())) {
+      return true;
+    }
     try {
       Visit visit = site.root(delete.disk()).visit();
       return visit.file(site.id(delete.item())) != null
@@ -51,6 +54,16 @@ final class DirectorySession implements MoverSession {
                                 + " attributes but user.*; where the temporary folder forbids programs,"
                                 + " name another with -Djna.tmpdir")
                             .formatted(reason)));
+    for (int disk = 0; disk < site.problem.diskCount(); disk++) {
+      if (!site.reachable(disk)) {
+        site.job
+            .monitor()
+            .warn(
+                "disk "
+                    + site.problem.diskId(disk)
+                    + " is down, so its files are left as they are");
+      }
+    }
     try {
       if (new Mounts(site).check(problems)) {
         new Inspection(site, problems).run();
@@ -82,7 +95,9 @@ final class DirectorySession implements MoverSession {
 
   @Override
   public void delete(List<Step> steps) {
-    new Deleter(site, steps).run();
+    if (site.reachable(steps.get(0).disk())) {
+      new Deleter(site, steps).run();
+    }
   }
 
   @Override

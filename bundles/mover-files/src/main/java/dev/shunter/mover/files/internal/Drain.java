@@ -46,7 +46,8 @@ final class Drain {
       boolean marked = problem.migration().disks().get(disk).labels().containsKey(Disk.DRAINED);
       if (held[disk] + arriving[disk] == leaving[disk] && (leaving[disk] > 0 || marked)) {
         drained.add(disk);
-      } else if (disk != problem.migration().archive().orElse(-1)) {
+      } else if (disk != problem.migration().archive().orElse(-1)
+          && problem.migration().disks().get(disk).state() == Disk.State.UP) {
         heirs.add(disk);
       }
     }

@@ -65,7 +65,7 @@ final class FolderBook {
     Set<Place> begun = new HashSet<>();
     site.job.interrupted().forEach(step -> begun.add(new Place(step.item(), step.disk())));
     Set<Place> waiting = new HashSet<>();
-    site.job.remaining().stream()
+    site.reachable(site.job.remaining()).stream()
         .filter(step -> step.kind() == Step.Kind.COPY)
         .forEach(step -> waiting.add(new Place(step.item(), step.disk())));
     Steps copies = site.job.plan().schedule().copies();
@@ -96,9 +96,11 @@ final class FolderBook {
     for (Steps steps : Site.allSteps(site.job)) {
       for (int step = 0; step < steps.count(); step++) {
         int item = steps.item(step);
-        int[] origins = site.problem.holders().row(item);
+        int[] origins = site.origins(item);
         for (String id : Ids.above(site.id(item))) {
-          if (!enter(new Folder(steps.disk(step), id), origins, steps.sender(step) >= 0, visits)) {
+          if (!site.reachable(steps.disk(step))
+              || !enter(
+                  new Folder(steps.disk(step), id), origins, steps.sender(step) >= 0, visits)) {
             break;
           }
         }

@@ -30,7 +30,7 @@ final class Housekeeping {
   void recover() throws IOException {
     IntFunction<Visit> visits = site.visits();
     Map<Integer, Set<String>> changed = new HashMap<>();
-    for (Step step : site.job.interrupted()) {
+    for (Step step : site.reachable(site.job.interrupted())) {
       if (step.kind() != Step.Kind.SETTLE) {
         Set<String> folders = changed.computeIfAbsent(step.disk(), none -> new HashSet<>());
         site.attempt(
@@ -80,7 +80,7 @@ final class Housekeeping {
     }
     for (int item = 0; item < site.problem.itemCount(); item++) {
       for (int disk : site.problem.leavers().row(item)) {
-        if (Arrays.binarySearch(site.job.holders(item), disk) < 0) {
+        if (site.reachable(disk) && Arrays.binarySearch(site.job.holders(item), disk) < 0) {
           candidates
               .computeIfAbsent(disk, none -> new TreeSet<>())
               .addAll(Ids.above(site.id(item)));

@@ -57,7 +57,7 @@ final class Inspection {
   }
 
   void run() throws IOException {
-    List<Step> remaining = job.remaining();
+    List<Step> remaining = site.reachable(job.remaining());
     Map<Integer, List<Step>> stepsOf =
         remaining.stream()
             .collect(Collectors.groupingBy(Step::item, TreeMap::new, Collectors.toList()));
@@ -90,7 +90,7 @@ final class Inspection {
     Steps copies = job.plan().schedule().copies();
     for (int copy = 0; job.resumed() && copy < copies.count(); copy++) {
       int item = copies.item(copy);
-      for (int disk : pending.contains(item) ? new int[0] : job.holders(item)) {
+      for (int disk : pending.contains(item) ? new int[0] : site.holders(item)) {
         Path path = site.root(disk).path(site.id(item));
         if (Files.exists(path, NOFOLLOW_LINKS)) {
           site.links.saw(new Copy(new Place(item, disk), path, site.kernel.stat(path)));
@@ -108,7 +108,7 @@ final class Inspection {
     if (copies.isEmpty()) {
       return;
     }
-    int[] holders = job.holders(item);
+    int[] holders = site.holders(item);
     Copy first =
         copies.values().stream()
             .min(Comparator.comparing(copy -> site.madeByPlan(item, copy.disk())))
@@ -145,7 +145,7 @@ final class Inspection {
   /** Returns the files that the holders have, and any that are on the receivers already. */
   private Map<Integer, Copy> copiesOf(int item, List<Step> steps) throws IOException {
     Map<Integer, Copy> copies = new LinkedHashMap<>();
-    for (int disk : job.holders(item)) {
+    for (int disk : site.holders(item)) {
       Visit visit = visits.apply(disk);
       Copy copy = site.find(item, disk, visit);
       if (copy == null && !site.mayBeDeleted(item, disk)) {

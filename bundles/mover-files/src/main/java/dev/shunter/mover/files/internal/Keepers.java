@@ -64,7 +64,7 @@ final class Keepers {
     int item = doomed.item();
     int needed = Math.max(undoing ? 1 : 0, site.problem.safeCopies(item));
     List<Copy> keepers = new ArrayList<>();
-    for (int disk : needed == 0 ? new int[0] : site.job.holders(item)) {
+    for (int disk : needed == 0 ? new int[0] : site.holders(item)) {
       Copy keeper = disk == doomed.disk() ? null : site.find(item, disk, visits.apply(disk));
       if (keeper != null) {
         keepers.add(keeper);
@@ -134,7 +134,7 @@ final class Keepers {
    * @param id the name that it has now
    */
   void prove(Copy doomed, String id, boolean undoing) throws IOException {
-    for (int disk : site.job.holders(doomed.item())) {
+    for (int disk : site.holders(doomed.item())) {
       if (disk != doomed.disk()) {
         checkApart(doomed, disk);
       }
@@ -181,7 +181,7 @@ final class Keepers {
     String id = site.id(item);
     Visit there = visits.apply(keeper.disk());
     Metadata kept = there.metadata(id);
-    boolean oneOriginal = site.problem.holders().count(item) == 1;
+    boolean oneOriginal = site.origins(item).length == 1;
     // Several originals are alike unless the operator has accepted that they are not.
     if (!site.madeByPlan(item, keeper.disk()) || (!oneOriginal && site.fidelity.accepted)) {
       site.fidelity.judgeExisting(original, kept, site.root(doomed.disk()), there, id);

@@ -41,15 +41,6 @@ final class Roots {
     return paths;
   }
 
-  /** Returns a setting that is true or false, and false if it is not given. */
-  static boolean flag(Storage storage, String setting) {
-    String value = storage.value(setting).orElse("false");
-    if (!value.matches("true|false")) {
-      throw new InputException(setting + " is true or false, and not '" + value + "'");
-    }
-    return value.equals("true");
-  }
-
   /**
    * Finds the directory of each disk.
    *

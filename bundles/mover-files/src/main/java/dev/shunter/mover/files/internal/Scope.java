@@ -59,7 +59,7 @@ final class Scope {
       throw new InputException(
           "--exclude takes a glob that is not empty, at most " + MOST_GLOBS + " times");
     }
-    return new Scope(globs, Optional.of(Roots.flag(storage, CROSS_MOUNTS)));
+    return new Scope(globs, Optional.of(storage.toggle(CROSS_MOUNTS)));
   }
 
   /** A disk that was added after the scan has the scope of the others. */

@@ -59,7 +59,7 @@ final class Site {
     provenance = new Provenance(this);
     links = new HardLinks(problem.migration().current());
     book = new FolderBook(this);
-    fidelity = new Fidelity(this, Roots.flag(job.storage(), Fidelity.ACCEPT_LOSS));
+    fidelity = new Fidelity(this, job.storage().toggle(Fidelity.ACCEPT_LOSS));
     roots.forEach((disk, root) -> folders.put(disk, new Folders(root, this)));
     for (Step step : job.interrupted()) {
       if (step.kind() == Step.Kind.DELETE) {
@@ -74,11 +74,34 @@ final class Site {
     return List.of(schedule.copies(), schedule.deletes(), schedule.cleanup());
   }
 
-  /** Returns the disks that the plan copies to or deletes from. */
+  /** Tells whether a disk may be looked at. A delete from one that is down counts as done. */
+  boolean reachable(int disk) {
+    return disk < 0 || !DirectoryMover.isDown(problem.migration(), disk);
+  }
+
+  /** Returns the reachable disks that hold an item after the steps recorded as done. */
+  int[] holders(int item) {
+    return IntStream.of(job.holders(item)).filter(this::reachable).toArray();
+  }
+
+  /** Returns the reachable disks that held an item at the start. */
+  int[] origins(int item) {
+    return IntStream.of(problem.holders().row(item)).filter(this::reachable).toArray();
+  }
+
+  /** Returns those of some steps whose disks are reachable. */
+  List<Step> reachable(List<Step> steps) {
+    return steps.stream().filter(step -> reachable(step.disk())).toList();
+  }
+
+  /** Returns the reachable disks that the plan copies to or deletes from. */
   BitSet changedDisks() {
     BitSet disks = new BitSet();
     for (Steps steps : allSteps(job)) {
-      IntStream.range(0, steps.count()).map(steps::disk).forEach(disks::set);
+      IntStream.range(0, steps.count())
+          .map(steps::disk)
+          .filter(this::reachable)
+          .forEach(disks::set);
     }
     return disks;
   }

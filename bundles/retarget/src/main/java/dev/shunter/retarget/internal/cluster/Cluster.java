@@ -3,6 +3,7 @@ package dev.shunter.retarget.internal.cluster;
 import dev.shunter.api.Monitor;
 import dev.shunter.api.retarget.RetargetRequest;
 import dev.shunter.model.Disk;
+import dev.shunter.model.Field;
 import dev.shunter.model.InputException;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Layout;
@@ -18,7 +19,8 @@ import java.util.stream.IntStream;
 /**
  * The disks and items of a request, as they are before any change. Both keep their numbers from the
  * current layout, and added disks follow. Disks without a class share one, as do those without a
- * rack. It serves one thread.
+ * rack, which is the value of the widest label that the layout spreads copies over. It serves one
+ * thread.
  */
 public final class Cluster {
   /** The most space on one disk, and the most requests in all, that the model allows. */
@@ -35,6 +37,11 @@ public final class Cluster {
   private final boolean[] drained;
   private final int[] classOf;
   private final int[] rackOf;
+
+  /** The disks that are down and whose rack is unknown, which is no reason to count one more. */
+  private final boolean[] nowhere;
+
+  private final int openRacks;
   private final int classes;
   private final int racks;
   private final long[] rackSeenAt;
@@ -63,10 +70,16 @@ public final class Cluster {
     drained = new boolean[disks.size()];
     request.drained().forEach(id -> drained[current.findDisk(id)] = true);
     classOf = number(Disk::diskClass);
-    rackOf = number(Disk::rack);
+    Optional<String> widest = current.spread().stream().findFirst();
+    rackOf = number(disk -> widest.flatMap(disk::label));
+    nowhere = new boolean[disks.size()];
+    for (int disk = 0; disk < nowhere.length; disk++) {
+      nowhere[disk] = down(disk) && widest.flatMap(disks.get(disk)::label).isEmpty();
+    }
     classes = IntStream.of(classOf).max().orElse(-1) + 1;
     racks = IntStream.of(rackOf).max().orElse(-1) + 1;
     rackSeenAt = new long[racks];
+    openRacks = (int) staying().map(this::rackOf).distinct().count();
     used = IntStream.range(0, disks.size()).mapToLong(this::spaceOn).toArray();
     limit = IntStream.range(0, disks.size()).mapToLong(this::limitOf).toArray();
   }
@@ -138,9 +151,29 @@ public final class Cluster {
     return drained[disk];
   }
 
-  /** Returns the disks that are not drained. */
+  /** Tells whether a disk may be given copies: it is up, and is not drained. */
+  public boolean open(int disk) {
+    return !drained[disk] && disks.get(disk).state() == Disk.State.UP;
+  }
+
+  private boolean down(int disk) {
+    return disks.get(disk).state() == Disk.State.DOWN;
+  }
+
+  /** Returns the disks that are {@link #open}. Others that are not drained keep what they have. */
   public IntStream staying() {
-    return IntStream.range(0, disks.size()).filter(disk -> !drained[disk]);
+    return IntStream.range(0, disks.size()).filter(this::open);
+  }
+
+  /** Tells whether an item has a good copy, without which it cannot be moved. */
+  public boolean movable(int item) {
+    List<String> stale = current.get(item, Field.STALE).orElse(List.of());
+    for (int at = holders.start(item); at < holders.end(item); at++) {
+      if (!down(holders.at(at)) && !stale.contains(id(holders.at(at)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the space to leave free on each disk. */
@@ -204,9 +237,17 @@ public final class Cluster {
     return source(item) == disk || (!order.isEmpty() && order.get(0).equals(id(disk)));
   }
 
-  /** Returns the number of racks that an item spans now. */
+  /**
+   * Returns the number of racks that an item spans now. A copy that leaves an unknown rack counts
+   * for one more, if there is one.
+   */
   public int span(int item) {
-    return span(holders.start(item), holders.end(item), holders::at);
+    int known = span(holders.start(item), holders.end(item), holders::at);
+    int unknown = 0;
+    for (int at = holders.start(item); at < holders.end(item); at++) {
+      unknown += nowhere[holders.at(at)] && drained[holders.at(at)] ? 1 : 0;
+    }
+    return Math.max(known, Math.min(known + unknown, openRacks));
   }
 
   /** Counts the racks of the disks at a range of positions. A negative disk is in none. */
@@ -215,7 +256,7 @@ public final class Cluster {
     int span = 0;
     for (int at = start; at < end; at++) {
       int disk = diskAt.applyAsInt(at);
-      if (disk >= 0 && rackSeenAt[rackOf[disk]] != spanCount) {
+      if (disk >= 0 && !nowhere[disk] && rackSeenAt[rackOf[disk]] != spanCount) {
         rackSeenAt[rackOf[disk]] = spanCount;
         span++;
       }

@@ -1,6 +1,8 @@
 package dev.shunter.retarget.internal.cluster;
 
+import dev.shunter.model.Attributes;
 import dev.shunter.model.Disk;
+import dev.shunter.model.Field;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Layout;
 import java.util.BitSet;
@@ -12,9 +14,11 @@ import java.util.stream.IntStream;
 /**
  * Lets a search move several items as one: those that have the same label {@link Layout#TOGETHER}
  * and are on the same disks. The search sees the first, with the space of all, and the others
- * follow it. An item with a source or an order moves alone.
+ * follow it. An item whose fields name its disks moves alone.
  */
 final class Convoys {
+  private static final List<Field<?>> OWN_DISKS = List.of(Field.SOURCE, Field.ORDER, Field.STALE);
+
   private final Layout current;
   private final IntLists followers;
   private final BitSet following = new BitSet();
@@ -26,8 +30,9 @@ final class Convoys {
     Map<Key, Integer> leaders = new HashMap<>();
     IntLists.Builder lists = IntLists.builder();
     for (int item = 0; item < current.itemCount(); item++) {
+      Attributes attributes = current.attributes(item);
       String label = current.labels(item).get(Layout.TOGETHER);
-      if (label != null && current.source(item).isEmpty() && current.order(item).isEmpty()) {
+      if (label != null && OWN_DISKS.stream().allMatch(field -> attributes.get(field).isEmpty())) {
         Key key = new Key(label, IntStream.of(holders.row(item)).boxed().toList());
         Integer leader = leaders.putIfAbsent(key, item);
         if (leader != null) {
@@ -68,10 +73,8 @@ final class Convoys {
   Layout expand(Layout target) {
     Layout.Builder whole = Layout.builder(target.name()).itemsOf(current);
     for (int item = 0; item < target.itemCount(); item++) {
-      whole.source(item, target.source(item).orElse(null));
-      if (!target.order(item).isEmpty()) {
-        whole.order(item, target.order(item), target.logDirs(item));
-      }
+      Long space = current.get(item, Field.SPACE).orElse(null);
+      whole.attributes(item, target.attributes(item).with(Field.SPACE, space));
     }
     for (Disk disk : target.disks()) {
       int number = whole.addDisk(disk);

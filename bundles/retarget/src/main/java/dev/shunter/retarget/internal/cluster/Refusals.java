@@ -3,14 +3,11 @@ package dev.shunter.retarget.internal.cluster;
 import dev.shunter.api.format.Display;
 import dev.shunter.model.ShunterException;
 import java.math.BigInteger;
-import java.util.Collection;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Wording that the refusals and warnings of both searches share. */
 public final class Refusals {
-  private static final int EXAMPLES = 3;
 
   private Refusals() {}
 
@@ -43,12 +40,5 @@ public final class Refusals {
     return cluster.headroom() == 0
         ? "add a disk with --add"
         : "lower --headroom, or add a disk with --add";
-  }
-
-  /** Returns the first few names. */
-  public static String examples(Collection<String> names) {
-    return names.stream()
-        .limit(EXAMPLES)
-        .collect(Collectors.joining(", ", "", names.size() > EXAMPLES ? ", ..." : ""));
   }
 }

@@ -1,5 +1,6 @@
 package dev.shunter.retarget.internal.cluster;
 
+import dev.shunter.model.Attributes;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Layout;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import java.util.stream.IntStream;
  * In an order of replicas, a new holder takes the place of the one that it replaces.
  */
 public final class Target {
-  private static final String ANY_LOG_DIR = "any";
 
   private final Cluster cluster;
   private final Layout current;
@@ -70,10 +70,9 @@ public final class Target {
     List<Integer> gained = new ArrayList<>(holders);
     gained.removeIf(disk -> cluster.holders().find(item, disk) >= 0);
     gained.forEach(disk -> builder.addCopy(disk, item));
-    if (current.order(item).isEmpty() && current.source(item).isEmpty()) {
+    if (current.attributes(item).equals(Attributes.NONE)) {
       return;
     }
-
     List<Integer> lost =
         IntStream.of(cluster.holders().row(item))
             .filter(d -> !holders.contains(d))
@@ -81,7 +80,8 @@ public final class Target {
             .toList();
     Map<String, String> heirs = takeHeirs(lost, gained);
     List<String> ids = holders.stream().map(cluster::id).toList();
-    List<String> order = current.order(item).isEmpty() ? ids : reorder(builder, item, heirs, ids);
+    List<String> order = current.order(item).isEmpty() ? ids : reorder(item, heirs, ids);
+    builder.follow(item, order);
     current
         .source(item)
         .filter(source -> !ids.contains(source))
@@ -117,8 +117,7 @@ public final class Target {
     return heirs;
   }
 
-  private List<String> reorder(
-      Layout.Builder builder, int item, Map<String, String> heirs, List<String> holders) {
+  private List<String> reorder(int item, Map<String, String> heirs, List<String> holders) {
     List<String> before = current.order(item);
     List<String> order = new ArrayList<>();
     before.stream()
@@ -126,15 +125,6 @@ public final class Target {
         .filter(holders::contains)
         .forEach(order::add);
     holders.stream().filter(id -> !order.contains(id)).forEach(order::add);
-    List<String> dirs = current.logDirs(item);
-    builder.order(
-        item,
-        order,
-        dirs.isEmpty()
-            ? dirs
-            : order.stream()
-                .map(id -> before.contains(id) ? dirs.get(before.indexOf(id)) : ANY_LOG_DIR)
-                .toList());
     return order;
   }
 }

@@ -1,5 +1,6 @@
 package dev.shunter.retarget.internal.demand;
 
+import dev.shunter.model.Disk;
 import dev.shunter.model.IntLists;
 import dev.shunter.retarget.internal.cluster.Changes;
 import dev.shunter.retarget.internal.cluster.Cluster;
@@ -86,8 +87,11 @@ final class Assignment {
     return version[disk];
   }
 
-  /** Tells whether a disk lacks an item and is of a class that holds it now. */
+  /** Tells whether a disk can be given an item, lacks it, and is of a class that holds it now. */
   boolean mayTake(int disk, int item) {
+    if (cluster.disks().get(disk).state() != Disk.State.UP || !cluster.movable(item)) {
+      return false;
+    }
     for (Copy copy : of(item)) {
       if (copy.disk == disk) {
         return false;

@@ -88,7 +88,12 @@ final class Draft {
         ? IntStream.empty()
         : IntStream.range(contents.start(disk), contents.end(disk))
             .map(at -> holders.find(contents.at(at), disk))
-            .filter(copy -> diskOf[copy] == disk);
+            .filter(copy -> diskOf[copy] == disk && movable(copy));
+  }
+
+  /** Tells whether a copy must leave its home, or else whether it can. */
+  boolean movable(int copy) {
+    return cluster.drained(home(copy)) || (cluster.open(home(copy)) && cluster.movable(item(copy)));
   }
 
   /** Tells whether a disk has a copy of the same item as this copy. */

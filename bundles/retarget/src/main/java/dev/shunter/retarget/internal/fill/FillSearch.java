@@ -104,7 +104,7 @@ public final class FillSearch {
     }
     IntStream copies =
         IntStream.range(0, draft.copyCount())
-            .filter(c -> anyCopy || cluster.drained(draft.home(c)));
+            .filter(c -> anyCopy ? draft.movable(c) : cluster.drained(draft.home(c)));
     return new Packing(draft, copies).run(monitor);
   }
 

@@ -26,6 +26,7 @@ final class Obstacles {
   /** Refuses at once if a class has no disk left, or more data than room. */
   void checkTotals() {
     IntStream.range(0, cluster.diskCount())
+        .filter(disk -> cluster.open(disk) || cluster.drained(disk))
         .boxed()
         .collect(Collectors.groupingBy(cluster::classOf))
         .values()
@@ -37,7 +38,7 @@ final class Obstacles {
     if (Arrays.stream(disks).allMatch(cluster::drained)
         && Arrays.stream(disks).flatMap(draft::residents).findAny().isPresent()) {
       throw new ShunterException(
-          "every disk%s is drained, so the items have nowhere to go; add a disk with --add"
+          "every disk%s is drained or not up, so the items have nowhere to go; add a disk with --add"
               .formatted(ofClass));
     }
     if (anyCopy) {
@@ -63,7 +64,10 @@ final class Obstacles {
         "cannot drain %s: item %s "
             .formatted(cluster.id(draft.home(copy)), cluster.current().itemId(item));
     long copies =
-        Arrays.stream(holders).filter(d -> cluster.classOf(d) == draft.classOf(copy)).count();
+        Arrays.stream(holders)
+            .filter(d -> cluster.open(d) || cluster.drained(d))
+            .filter(d -> cluster.classOf(d) == draft.classOf(copy))
+            .count();
     int[] peers =
         cluster.staying().filter(d -> cluster.classOf(d) == draft.classOf(copy)).toArray();
     if (peers.length < copies) {
@@ -75,7 +79,10 @@ final class Obstacles {
     }
     Set<Integer> classes =
         Arrays.stream(holders).mapToObj(cluster::classOf).collect(Collectors.toSet());
-    int[] usable = cluster.staying().filter(d -> classes.contains(cluster.classOf(d))).toArray();
+    int[] usable =
+        IntStream.concat(cluster.staying(), Arrays.stream(holders).filter(d -> !cluster.drained(d)))
+            .filter(d -> classes.contains(cluster.classOf(d)))
+            .toArray();
     int racks = cluster.span(0, usable.length, at -> usable[at]);
     if (racks < cluster.span(item)) {
       throw new ShunterException(

@@ -68,7 +68,7 @@ final class Receivers {
       rack.remove(ranks[disk]);
       ranks[disk] = null;
     }
-    if (!draft.cluster.drained(disk) && member.test(disk)) {
+    if (draft.cluster.open(disk) && member.test(disk)) {
       ranks[disk] = new Rank(key.applyAsDouble(disk), tieBreak.applyAsDouble(disk), disk);
       rack.add(ranks[disk]);
     }

@@ -38,7 +38,9 @@ final class Shares {
     }
     double[] data = new double[cluster.classCount()];
     for (int disk = 0; disk < cluster.diskCount(); disk++) {
-      data[cluster.classOf(disk)] += (double) cluster.used(disk);
+      if (cluster.open(disk) || cluster.drained(disk)) {
+        data[cluster.classOf(disk)] += (double) cluster.used(disk);
+      }
     }
     cluster
         .staying()

@@ -2,6 +2,7 @@ package dev.shunter.webconsole.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Suggestions;
 import dev.shunter.model.InputException;
 import java.net.URLDecoder;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The named values of a query or a JSON object. A wrong one is a {@link Refusal} of its field. */
 public final class Fields {
-  private static final int LONGEST_QUOTE = 60;
   private static final Pattern DECIMAL =
       Pattern.compile("(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][+-]?\\d{1,2})?");
 
@@ -46,7 +46,7 @@ public final class Fields {
     try {
       return URLDecoder.decode(text, UTF_8);
     } catch (IllegalArgumentException e) {
-      throw Refusal.of(400, "the query has a broken % escape in " + quote(text));
+      throw Refusal.of(400, "the query has a broken % escape in " + Display.quoted(text));
     }
   }
 
@@ -64,7 +64,7 @@ public final class Fields {
     for (String name : values.keySet()) {
       if (!names.contains(name)) {
         String hint = names.isEmpty() ? "this route takes none" : Suggestions.hint(name, names);
-        throw Refusal.ofField(name, "there is no field " + quote(name) + "; " + hint);
+        throw Refusal.ofField(name, "there is no field " + Display.quoted(name) + "; " + hint);
       }
     }
     return this;
@@ -91,7 +91,8 @@ public final class Fields {
       throw Refusal.ofField(
           name,
           "there is no %s %s; %s"
-              .formatted(name, quote(chosen.get()), Suggestions.hint(chosen.get(), offered)));
+              .formatted(
+                  name, Display.quoted(chosen.get()), Suggestions.hint(chosen.get(), offered)));
     }
     return chosen;
   }
@@ -158,13 +159,6 @@ public final class Fields {
 
   private Refusal wrong(String name, String expected) {
     return Refusal.ofField(
-        name, name + " must be " + expected + ", not " + quote(text(name).orElse("")));
-  }
-
-  /** Returns a caller's text, cut to a length that suits a message. */
-  public static String quote(String text) {
-    return "'"
-        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
-        + "'";
+        name, name + " must be " + expected + ", not " + Display.quoted(text(name).orElse("")));
   }
 }

@@ -2,8 +2,10 @@ package dev.shunter.webconsole.internal.routes;
 
 import dev.shunter.api.Offering;
 import dev.shunter.api.Planner;
+import dev.shunter.api.apply.PlanExecutor;
 import dev.shunter.api.format.Formats;
 import dev.shunter.api.format.PlanWriter;
+import dev.shunter.api.option.Option;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limit;
 import dev.shunter.model.Limits;
@@ -16,14 +18,20 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The routes that tell what can be asked for at this moment. */
 record CatalogueRoutes(
-    Planner planner, Formats formats, BooleanSupplier canRetarget, Supplier<Quotas> quotas) {
+    Planner planner,
+    Formats formats,
+    BooleanSupplier canRetarget,
+    Supplier<Optional<PlanExecutor>> executor,
+    Supplier<Quotas> quotas) {
 
   record Service(
       String name, String description, String bundle, String version, List<String> limits) {}
@@ -37,12 +45,17 @@ record CatalogueRoutes(
       @Nullable Integer maxParallel,
       @Nullable Double rate) {}
 
+  record Setting(String name, String kind, String label, String description) {}
+
+  record StorageSystem(String name, List<Setting> scan, List<Setting> apply) {}
+
   record Sample(String name, String title) {}
 
   record Catalogue(
       List<Service> algorithms,
       List<Service> correspondences,
       List<Format> formats,
+      List<StorageSystem> storageSystems,
       boolean retarget,
       Defaults defaults,
       List<Sample> examples,
@@ -61,6 +74,7 @@ record CatalogueRoutes(
         planner.algorithms().stream().map(CatalogueRoutes::service).toList(),
         planner.correspondences().stream().map(CatalogueRoutes::service).toList(),
         formats.planWriters().stream().map(CatalogueRoutes::format).toList(),
+        executor.get().map(CatalogueRoutes::systems).orElse(List.of()),
         canRetarget.getAsBoolean(),
         new Defaults(
             planner.defaultAlgorithm(),
@@ -79,6 +93,26 @@ record CatalogueRoutes(
         offering.bundle(),
         offering.version(),
         offering.limits().stream().sorted().map(Limit::label).toList());
+  }
+
+  private static List<StorageSystem> systems(PlanExecutor executor) {
+    Map<String, List<Option>> scan = executor.scanOptions();
+    Map<String, List<Option>> apply = executor.applyOptions();
+    return executor.systems().stream()
+        .map(name -> new StorageSystem(name, settings(scan, name), settings(apply, name)))
+        .toList();
+  }
+
+  private static List<Setting> settings(Map<String, List<Option>> options, String system) {
+    return options.getOrDefault(system, List.of()).stream()
+        .map(
+            option ->
+                new Setting(
+                    option.setting(),
+                    option.kind().name().toLowerCase(Locale.ROOT),
+                    option.label(),
+                    option.description()))
+        .toList();
   }
 
   private static Format format(PlanWriter writer) {

@@ -2,7 +2,6 @@ package dev.shunter.webconsole.internal.routes;
 
 import dev.shunter.model.InputException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record Culprits(Uploads uploads, List<String> fields)
     implements Function<InputException, @Nullable String> {
   private static final Pattern MENTION =
-      Pattern.compile("--([a-z]+)(?:-([a-z]+))?|\\b(algorithm|correspondence)\\b");
+      Pattern.compile("--([a-z]+(?:-[a-z]+)*)|\\b(algorithm|correspondence)\\b");
 
   @Override
   public @Nullable String apply(InputException fault) {
@@ -27,18 +26,12 @@ record Culprits(Uploads uploads, List<String> fields)
       return file.get();
     }
     for (Matcher mention = MENTION.matcher(rest); mention.find(); ) {
-      String field = mention.group(3) != null ? mention.group(3) : fieldOfFlag(mention);
+      String field =
+          mention.group(2) != null ? mention.group(2) : RequestOptions.field(mention.group(1));
       if (fields.contains(field)) {
         return field;
       }
     }
     return file.orElse(null);
-  }
-
-  private static String fieldOfFlag(Matcher flag) {
-    String second = flag.group(2);
-    return second == null
-        ? flag.group(1)
-        : flag.group(1) + second.substring(0, 1).toUpperCase(Locale.ROOT) + second.substring(1);
   }
 }

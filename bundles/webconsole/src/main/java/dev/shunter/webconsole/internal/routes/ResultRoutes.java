@@ -1,5 +1,6 @@
 package dev.shunter.webconsole.internal.routes;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Formats;
 import dev.shunter.api.format.PlanWriter;
 import dev.shunter.model.ShunterException;
@@ -81,7 +82,7 @@ record ResultRoutes(Formats formats, Function<Call, Job> jobOf) {
     call.reply(
         plan(call)
             .journey(id)
-            .orElseThrow(() -> Refusal.of(404, "the layouts have no item " + Fields.quote(id))));
+            .orElseThrow(() -> Refusal.of(404, "the layouts have no item " + Display.quoted(id))));
   }
 
   private void target(Call call) throws IOException {

@@ -1,7 +1,9 @@
 package dev.shunter.webconsole.internal.routes;
 
 import dev.shunter.api.Planner;
+import dev.shunter.api.apply.PlanExecutor;
 import dev.shunter.api.format.Formats;
+import dev.shunter.api.option.Requests;
 import dev.shunter.api.retarget.Retargeter;
 import dev.shunter.webconsole.internal.http.Exchange;
 import dev.shunter.webconsole.internal.http.Fields;
@@ -10,6 +12,7 @@ import dev.shunter.webconsole.internal.http.Router;
 import dev.shunter.webconsole.internal.jobs.Jobs;
 import dev.shunter.webconsole.internal.jobs.Task;
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -40,7 +43,7 @@ public final class Site {
   static final String API = ROOT + "/api/v1/";
 
   private final Planner planner;
-  private final Formats formats;
+  private final Requests requests;
   private final Router router = new Router();
   private final Jobs jobs;
   private volatile Quotas quotas;
@@ -50,17 +53,32 @@ public final class Site {
       policyOption = ReferencePolicyOption.GREEDY)
   private volatile @Nullable Retargeter retargeter;
 
+  @Reference(
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policyOption = ReferencePolicyOption.GREEDY)
+  private volatile @Nullable PlanExecutor executor;
+
   /** Lays out the routes. */
   @Activate
-  public Site(@Reference Planner planner, @Reference Formats formats, ConsoleConfig config) {
+  public Site(
+      @Reference Planner planner,
+      @Reference Formats formats,
+      @Reference Requests requests,
+      ConsoleConfig config) {
     this.planner = planner;
-    this.formats = formats;
+    this.requests = requests;
     quotas = Quotas.of(config);
     jobs = new Jobs(quotas.runningJobs(), quotas.keptJobs());
     JobRoutes jobRoutes = new JobRoutes(jobs, () -> quotas);
-    jobRoutes.addTo(router, new PlanTasks(planner, formats), this::propose);
+    jobRoutes.addTo(router, new PlanTasks(planner, requests), this::propose);
     new ResultRoutes(formats, jobRoutes::job).addTo(router);
-    new CatalogueRoutes(planner, formats, () -> retargeter != null, () -> quotas).addTo(router);
+    new CatalogueRoutes(
+            planner,
+            formats,
+            () -> retargeter != null,
+            () -> Optional.ofNullable(executor),
+            () -> quotas)
+        .addTo(router);
     Page.addTo(router);
   }
 
@@ -90,6 +108,6 @@ public final class Site {
     if (service == null) {
       throw Refusal.of(503, "targets cannot be proposed; install dev.shunter.retarget");
     }
-    return new TargetTasks(planner, formats, service).propose(request);
+    return new TargetTasks(planner, requests, service).propose(request);
   }
 }

@@ -96,7 +96,7 @@ final class DiskIndex {
   }
 
   private long after(int disk) {
-    return problem.used(disk) + problem.incoming(disk) - problem.outgoing(disk);
+    return problem.usedAtEnd(disk);
   }
 
   int untouched() {

@@ -1,0 +1,98 @@
+package dev.shunter.formats.internal.request;
+
+import static dev.shunter.api.option.Option.file;
+import static dev.shunter.api.option.Option.toggle;
+import static dev.shunter.api.option.Option.value;
+import static dev.shunter.api.option.Option.values;
+import static java.nio.file.StandardOpenOption.READ;
+
+import dev.shunter.api.option.Option;
+import dev.shunter.api.option.Requests.Purpose;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The options that front ends share, and which of them each purpose has. */
+final class Declared {
+  static final Option SIZES =
+      file("sizes", "Take the items' sizes from a table, or from a storage system's own listing.");
+  static final Option DISKS =
+      file(
+          "disks", "A table with a disk column and any of a disk's fields, such as rack or state.");
+  static final Option SPREAD =
+      value(
+          "spread",
+          "A,B",
+          "The labels over which copies are spread, widest first, or none (the layout's, or rack).");
+  static final Option STREAMS =
+      value("streams", "N", "Simultaneous copies per disk (1). A disk's own streams override it.");
+  static final Option DUPLEX =
+      toggle("duplex", "Give each disk its streams once for each direction.").negatable();
+  static final Option MAX_PARALLEL =
+      value("max-parallel", "N", "Simultaneous copies over all disks together.");
+  static final Option RATE =
+      value(
+          "rate",
+          "BYTES_PER_SECOND",
+          "Speed of one stream, such as 100MB or 1GiB. Gives the plan a timeline.");
+  static final Option ARCHIVE =
+      value("archive", "ID", "Fetch items that are on no disk from this device, one at a time.");
+  static final Option PRUNE = toggle("prune", "Remove every item that is absent from the target.");
+  static final Option ALGORITHM =
+      value(
+          "algorithm",
+          "NAME",
+          "How to schedule the copies (auto). The algorithms command lists the names.");
+  static final Option CORRESPONDENCE =
+      value(
+          "correspondence",
+          "NAME",
+          "Which disk takes which group of the target (direct if its disks have ids, else"
+              + " balanced).");
+  static final Option SEED =
+      value("seed", "N", "The same input, flags and seed give the same result (0).");
+  static final Option TIME_LIMIT =
+      value("time-limit", "SECONDS", "Stop searching after this long and take the best so far.");
+  static final Option DRAIN =
+      values("drain", "DISK", "Empty this disk, and move nothing else. May be repeated.");
+  static final Option EVEN = toggle("even", "Even out the fill as well as draining.");
+  static final Option DEMAND =
+      file("demand", "Serve as much as possible of this CSV table of item,demand.");
+  static final Option MAX_ROUNDS =
+      value(
+          "max-rounds",
+          "N",
+          "Settle for what plan can reach in this many rounds, with the same flags.");
+  static final Option HEADROOM =
+      value("headroom", "SPACE", "Leave this much free on each disk, such as 1 or 50GB (0).");
+  static final Option CAPACITY =
+      value("capacity", "SPACE", "The capacity of disks that state none.");
+  static final Option LOAD =
+      value("load", "N", "The requests that a disk can serve, if it states none.");
+
+  private Declared() {}
+
+  static List<Option> of(Purpose purpose) {
+    List<Option> limits = List.of(STREAMS, DUPLEX, MAX_PARALLEL, RATE);
+    return switch (purpose) {
+      case READ -> List.of(SIZES, DISKS, SPREAD);
+      case VERIFY -> join(limits, of(Purpose.READ), List.of(ARCHIVE, PRUNE));
+      case COMPARE -> join(List.of(CORRESPONDENCE, SEED, TIME_LIMIT), of(Purpose.VERIFY));
+      case PLAN -> join(List.of(ALGORITHM), of(Purpose.COMPARE));
+      case RETARGET ->
+          join(
+              List.of(DRAIN, EVEN, DEMAND, MAX_ROUNDS, HEADROOM, CAPACITY, LOAD),
+              of(Purpose.READ),
+              limits,
+              List.of(ALGORITHM, SEED));
+    };
+  }
+
+  @SafeVarargs
+  private static List<Option> join(List<Option>... parts) {
+    List<Option> all = new ArrayList<>();
+    for (List<Option> part : parts) {
+      all.addAll(part);
+    }
+    return List.copyOf(all);
+  }
+}

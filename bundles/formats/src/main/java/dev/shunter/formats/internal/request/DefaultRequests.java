@@ -1,0 +1,199 @@
+package dev.shunter.formats.internal.request;
+
+import dev.shunter.api.Monitor;
+import dev.shunter.api.PlanRequest;
+import dev.shunter.api.format.Display;
+import dev.shunter.api.format.Formats;
+import dev.shunter.api.format.Input;
+import dev.shunter.api.format.LayoutPair;
+import dev.shunter.api.format.Units;
+import dev.shunter.api.option.Option;
+import dev.shunter.api.option.OptionValues;
+import dev.shunter.api.option.Requests;
+import dev.shunter.api.retarget.RetargetRequest;
+import dev.shunter.model.Attributes;
+import dev.shunter.model.Disk;
+import dev.shunter.model.Field;
+import dev.shunter.model.Layout;
+import dev.shunter.model.Limits;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Checks each option as soon as it is asked, and reads the files when the result is. */
+@Component
+public final class DefaultRequests implements Requests {
+  private static final Pattern SECONDS =
+      Pattern.compile("(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][+-]?\\d{1,2})?");
+  private static final double MOST_SECONDS = 1e9;
+
+  private final Formats formats;
+
+  /** Creates the service. */
+  @Activate
+  public DefaultRequests(@Reference Formats formats) {
+    this.formats = formats;
+  }
+
+  @Override
+  public List<Option> options(Purpose purpose) {
+    return Declared.of(purpose);
+  }
+
+  @Override
+  public Function<Monitor, Layout> layout(Input file, OptionValues given) {
+    BiFunction<Layout, Monitor, Layout> amend = amendments(given);
+    return monitor -> amend.apply(formats.readLayout(file, monitor), monitor);
+  }
+
+  @Override
+  public Function<Monitor, PlanRequest.Builder> plan(
+      Input current, @Nullable Input target, OptionValues given, Limits defaults) {
+    BiFunction<Layout, Monitor, Layout> amend = amendments(given);
+    Limits limits = limits(given, defaults);
+    long seed = seed(given);
+    Optional<Duration> timeLimit = parse(given, Declared.TIME_LIMIT, DefaultRequests::seconds);
+    Optional<String> algorithm = parse(given, Declared.ALGORITHM, name -> name);
+    Optional<String> correspondence = parse(given, Declared.CORRESPONDENCE, name -> name);
+    Optional<String> archive = parse(given, Declared.ARCHIVE, id -> id);
+    boolean prune = parse(given, Declared.PRUNE, Boolean::valueOf).orElse(false);
+    return monitor -> {
+      LayoutPair pair = formats.readLayouts(current, target, monitor);
+      return PlanRequest.builder(amend.apply(pair.current(), monitor), pair.target())
+          .algorithm(algorithm.orElse(null))
+          .correspondence(correspondence.orElse(null))
+          .limits(limits)
+          .seed(seed)
+          .timeLimit(timeLimit.orElse(null))
+          .archive(archive.orElse(null))
+          .prune(prune);
+    };
+  }
+
+  @Override
+  public Function<Monitor, RetargetRequest.Builder> retarget(
+      Input current, OptionValues given, Limits defaults) {
+    Function<Monitor, Layout> layout = layout(current, given);
+    Limits limits = limits(given, defaults);
+    long seed = seed(given);
+    Optional<String> algorithm = parse(given, Declared.ALGORITHM, name -> name);
+    List<String> drained = given.values(Declared.DRAIN);
+    boolean even = parse(given, Declared.EVEN, Boolean::valueOf).orElse(false);
+    Optional<Input> demand = given.file(Declared.DEMAND);
+    Optional<Integer> maxRounds = parse(given, Declared.MAX_ROUNDS, DefaultRequests::rounds);
+    long headroom = parse(given, Declared.HEADROOM, t -> Units.space("headroom", t)).orElse(0L);
+    Disk.Builder disk = Disk.builder();
+    parse(given, Declared.CAPACITY, text -> disk.capacity(Units.space("capacity", text)));
+    parse(given, Declared.LOAD, text -> disk.load(whole("load", text)));
+    return monitor -> {
+      RetargetRequest.Builder request =
+          RetargetRequest.builder(layout.apply(monitor))
+              .even(even)
+              .headroom(headroom)
+              .diskDefaults(disk.build())
+              .limits(limits)
+              .algorithm(algorithm.orElse(null))
+              .seed(seed);
+      drained.forEach(request::drain);
+      maxRounds.ifPresent(request::maxRounds);
+      demand.ifPresent(file -> request.demand(formats.readDemand(file, monitor)));
+      return request;
+    };
+  }
+
+  /** Returns what the options change in a current layout. */
+  private BiFunction<Layout, Monitor, Layout> amendments(OptionValues given) {
+    Optional<Input> sizes = given.file(Declared.SIZES);
+    Optional<Input> disks = given.file(Declared.DISKS);
+    Optional<Attributes> spread =
+        parse(
+            given,
+            Declared.SPREAD,
+            text -> Attributes.NONE.with(Field.SPREAD, List.of(text.strip().split(" *, *", -1))));
+    return (read, monitor) -> {
+      Layout sized = sizes.map(file -> formats.withSizes(read, file, monitor)).orElse(read);
+      Layout layout = disks.map(file -> formats.withDisks(sized, file, monitor)).orElse(sized);
+      return spread.map(levels -> withSpread(layout, levels, monitor)).orElse(layout);
+    };
+  }
+
+  private static Layout withSpread(Layout layout, Attributes spread, Monitor monitor) {
+    Layout.Builder changed = layout.toBuilder().attributes(spread.fillFrom(layout.attributes()));
+    layout.collections().forEach((id, own) -> changed.collection(id, own.with(Field.SPREAD, null)));
+    for (String label : spread.get(Field.SPREAD).orElseThrow()) {
+      if (layout.disks().stream().allMatch(disk -> disk.label(label).isEmpty())) {
+        monitor.warn(
+            "--spread names the label %s, which no disk of %s has; --disks can give it"
+                .formatted(Display.quoted(label), layout.name()));
+      }
+    }
+    return changed.build();
+  }
+
+  private static Limits limits(OptionValues given, Limits defaults) {
+    Limits limits = defaults;
+    limits = change(given, Declared.STREAMS, limits, (l, t) -> l.withStreams(whole("streams", t)));
+    limits = change(given, Declared.DUPLEX, limits, (l, t) -> l.withDuplex(t.equals("true")));
+    limits = change(given, Declared.RATE, limits, (l, t) -> l.withRate(Units.rate("rate", t)));
+    return change(
+        given,
+        Declared.MAX_PARALLEL,
+        limits,
+        (l, t) -> l.withMaxParallel(whole("max-parallel", t)));
+  }
+
+  private static Limits change(
+      OptionValues given, Option option, Limits limits, BiFunction<Limits, String, Limits> change) {
+    return parse(given, option, text -> change.apply(limits, text)).orElse(limits);
+  }
+
+  private static long seed(OptionValues given) {
+    return parse(given, Declared.SEED, text -> whole("seed", text)).orElse(0L);
+  }
+
+  /** The parser's complaint starts with the option's name, as those of the model do. */
+  private static <T> Optional<T> parse(
+      OptionValues given, Option option, Function<String, T> parser) {
+    Optional<String> text = given.values(option).stream().findFirst();
+    try {
+      return text.map(parser);
+    } catch (IllegalArgumentException wrong) {
+      throw given.refusal(option, String.valueOf(wrong.getMessage()));
+    }
+  }
+
+  private static long whole(String name, String text) {
+    try {
+      return Long.parseLong(text.strip());
+    } catch (NumberFormatException wrong) {
+      String fault =
+          text.matches("[-+]?\\d+") ? " is out of range: " : " must be a whole number, not ";
+      throw new IllegalArgumentException(name + fault + Display.quoted(text), wrong);
+    }
+  }
+
+  private static int rounds(String text) {
+    long rounds = whole("max-rounds", text);
+    if (rounds < 0 || rounds > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "max-rounds must be between 0 and " + Integer.MAX_VALUE + ", not " + rounds);
+    }
+    return (int) rounds;
+  }
+
+  private static Duration seconds(String text) {
+    if (!SECONDS.matcher(text.strip()).matches() || Double.parseDouble(text) >= MOST_SECONDS) {
+      throw new IllegalArgumentException(
+          "time-limit must be a number of seconds from 0 to 999999999, such as 30 or 0.5, not "
+              + Display.quoted(text));
+    }
+    return Duration.ofNanos(Math.round(Double.parseDouble(text) * 1e9));
+  }
+}
