@@ -1,4 +1,19 @@
-/** Storage whose disks are directories, and whose items are the regular files below them. */
+/**
+ * Storage whose disks are directories, and whose items are the files, links and special files below
+ * them.
+ *
+ * <p>A copy is written as {@code .shunter-*.part} beside its destination. It gets its metadata, is
+ * synced and read back, and then takes its name in a way that cannot replace another file. An
+ * identical file that has appeared there since the scan is taken as the copy. {@code Deleter}
+ * renames an original to {@code .shunter-*.was-NAME} while it proves the other copies, and after a
+ * crash the next run restores the name. Where a directory cannot be locked, the lock is the file
+ * {@code .shunter-lock}. A scan leaves all of these out.
+ *
+ * <p>Symbolic links on the way to a file are looked for just before each batch, which stops
+ * accidents but not a race by a hostile user. The throttle does not count reads that only verify. A
+ * scan refuses a directory below a mount point of {@code /etc/fstab} on which nothing is mounted,
+ * and one that it cannot read, except {@code lost+found}.
+ */
 @NullMarked
 package dev.shunter.mover.files.internal;
 
