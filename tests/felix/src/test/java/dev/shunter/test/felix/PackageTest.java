@@ -83,7 +83,7 @@ class PackageTest {
 
   @Test
   void listsEveryLibraryThatItHolds() throws IOException {
-    String list = Files.readString(Project.distribution().resolve("docs/third-party.md"));
+    String list = Files.readString(Project.distribution().resolve("docs/reference/third-party.md"));
     List<String> unlisted =
         files(Project.distribution()).stream()
             .map(file -> file.getFileName().toString())
@@ -94,7 +94,7 @@ class PackageTest {
                         .replace(".jar", ""))
             .filter(name -> !list.contains('`' + name + '`'))
             .toList();
-    assertEquals(List.of(), unlisted, "add them to docs/third-party.md");
+    assertEquals(List.of(), unlisted, "add them to docs/reference/third-party.md");
   }
 
   private static List<Path> files(Path root) throws IOException {

@@ -1,4 +1,4 @@
-/** The page and the JSON routes, which docs/console.md describes. */
+/** The page and the JSON routes, which docs/reference/routes.md describes. */
 @NullMarked
 package dev.shunter.webconsole.internal.routes;
 

@@ -1,4 +1,4 @@
-// The shapes of the JSON routes, for the type checker. docs/console.md explains each field.
+// The shapes of the JSON routes, for the type checker. docs/reference/routes.md explains each field.
 
 /**
  * @typedef {{name: string, text: string} | {name: string, base64: string}} Upload
