@@ -1,6 +1,7 @@
 package dev.shunter.bounds.internal;
 
 import dev.shunter.api.Context;
+import dev.shunter.collections.Grouping;
 import dev.shunter.model.IntLists;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -100,14 +101,10 @@ final class Balancer {
 
     Flow(DoubleUnaryOperator levelOf) {
       this.levelOf = levelOf;
-      IntLists.Builder arcs = IntLists.builder();
       for (int job = 0; job < jobs; job++) {
-        for (int arc = candidates.start(job); arc < candidates.end(job); arc++) {
-          jobOf[arc] = job;
-          arcs.add(candidates.at(arc), arc);
-        }
+        Arrays.fill(jobOf, candidates.start(job), candidates.end(job), job);
       }
-      arcsOfPort = arcs.build(streams.length);
+      arcsOfPort = Grouping.of(candidates.total(), candidates::at, streams.length);
       int busiest = 0;
       boolean[] involved = new boolean[streams.length];
       for (int port = 0; port < streams.length; port++) {

@@ -1,9 +1,10 @@
 package dev.shunter.bounds.internal;
 
+import dev.shunter.collections.Grouping;
+import dev.shunter.collections.UnionFind;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,29 +28,25 @@ final class Cluster {
 
   /** Returns the connected components that have a copy to make. */
   static List<Cluster> of(Problem problem) {
-    int[] parent = join(problem);
-    IntLists.Builder grouping = IntLists.builder();
-    for (int disk = 0; disk < parent.length; disk++) {
-      grouping.add(root(parent, disk), disk);
-    }
-    IntLists members = grouping.build(parent.length);
+    UnionFind joined = join(problem);
+    IntLists members = Grouping.of(problem.diskCount(), joined::root, problem.diskCount());
     List<Cluster> byRoot = new ArrayList<>();
-    for (int disk = 0; disk < parent.length; disk++) {
+    for (int disk = 0; disk < problem.diskCount(); disk++) {
       byRoot.add(new Cluster(members.row(disk)));
     }
     IntLists holders = problem.holders();
     IntLists leavers = problem.leavers();
-    boolean[] sends = new boolean[parent.length];
+    boolean[] sends = new boolean[problem.diskCount()];
     for (int item = 0; item < problem.itemCount(); item++) {
       double size = (double) problem.size(item);
       int copies = problem.receivers().count(item);
       if (copies == 0) {
         for (int at = leavers.start(item); at < leavers.end(item); at++) {
-          byRoot.get(root(parent, leavers.at(at))).surplus += size;
+          byRoot.get(joined.root(leavers.at(at))).surplus += size;
         }
         continue;
       }
-      Cluster cluster = byRoot.get(root(parent, holders.at(holders.start(item))));
+      Cluster cluster = byRoot.get(joined.root(holders.at(holders.start(item))));
       cluster.add(problem, item, copies, sends);
     }
     byRoot.removeIf(cluster -> cluster.copies == 0);
@@ -85,26 +82,16 @@ final class Cluster {
     }
   }
 
-  private static int[] join(Problem problem) {
-    int[] parent = new int[problem.diskCount()];
-    Arrays.setAll(parent, disk -> disk);
+  private static UnionFind join(Problem problem) {
+    UnionFind joined = new UnionFind(problem.diskCount());
     IntLists receivers = problem.receivers();
     for (IntLists disks : List.of(problem.holders(), receivers)) {
       for (int item = 0; item < problem.itemCount(); item++) {
         for (int at = disks.start(item); at < disks.end(item) && receivers.count(item) > 0; at++) {
-          parent[root(parent, disks.at(at))] = root(parent, receivers.at(receivers.start(item)));
+          joined.join(disks.at(at), receivers.at(receivers.start(item)));
         }
       }
     }
-    return parent;
-  }
-
-  private static int root(int[] parent, int disk) {
-    int at = disk;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
+    return joined;
   }
 }

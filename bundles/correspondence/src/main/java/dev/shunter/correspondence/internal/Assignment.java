@@ -1,6 +1,7 @@
 package dev.shunter.correspondence.internal;
 
 import dev.shunter.api.Context;
+import dev.shunter.collections.IndexedMaxHeap;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -44,7 +45,9 @@ final class Assignment {
   /** The disks whose distance is final, in order; those not yet expanded are a queue. */
   private final int[] settled;
 
-  private final DiskHeap frontier = new DiskHeap();
+  /** The disks that are reached but not settled, the nearest on top. */
+  private final IndexedMaxHeap frontier;
+
   private int settledCount;
   private int search;
   private long radius;
@@ -76,6 +79,7 @@ final class Assignment {
     triedIn = new int[shelves.size()];
     tried = new long[shelves.size()];
     settled = new int[disks];
+    frontier = new IndexedMaxHeap(disks);
   }
 
   /** Settles for any complete placement, which is much quicker to find. */
@@ -145,16 +149,12 @@ final class Assignment {
   }
 
   private boolean settleNearest() {
-    while (frontier.size() > 0 && frontier.leastKey() < nearestFree) {
-      long key = frontier.leastKey();
-      int disk = frontier.poll();
-      if (key == distance[disk]) {
-        radius = key;
-        settled[settledCount++] = disk;
-        return true;
-      }
+    if (frontier.isEmpty() || distance[frontier.top()] >= nearestFree) {
+      return false;
     }
-    return false;
+    radius = distance[frontier.top()];
+    settled[settledCount++] = frontier.pop();
+    return true;
   }
 
   /** Tries a group on its other disks; each lies at {@code base} plus its cost and premium. */
@@ -216,9 +216,10 @@ final class Assignment {
       nearestFree = length;
       goal = disk;
     } else if (length == radius) {
+      frontier.remove(disk);
       settled[settledCount++] = disk;
     } else {
-      frontier.add(disk, length);
+      frontier.put(disk, (double) -length);
     }
   }
 }

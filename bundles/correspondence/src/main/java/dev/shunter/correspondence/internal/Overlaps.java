@@ -1,6 +1,7 @@
 package dev.shunter.correspondence.internal;
 
 import dev.shunter.api.Context;
+import dev.shunter.collections.IndexedMaxHeap;
 import dev.shunter.model.IntLists;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,7 +43,9 @@ final class Overlaps {
 
   private int touchedCount;
 
-  private final DiskHeap shortlist = new DiskHeap();
+  /** Keyed by the negated score, so that the worst disk is on top. */
+  private final IndexedMaxHeap shortlist;
+
   private long[] typicalSaving = new long[0];
   private int[] leastSoughtFirst = new int[0];
 
@@ -53,6 +56,7 @@ final class Overlaps {
     saved = new long[fit.diskCount()];
     touched = new int[fit.diskCount() + 1];
     marks = new int[fit.diskCount()];
+    shortlist = new IndexedMaxHeap(fit.diskCount());
     IntLists.Builder lacking = IntLists.builder();
     for (int item = 0; item < holders.rows(); item++) {
       if (common(item)) {
@@ -160,8 +164,8 @@ final class Overlaps {
       }
       least = marks[disk] == 1 ? least : consider(group, disk, noise, least);
     }
-    while (shortlist.size() > 0) {
-      int disk = shortlist.poll();
+    while (!shortlist.isEmpty()) {
+      int disk = shortlist.pop();
       offers.add(disk, cost(disk));
     }
   }
@@ -179,12 +183,12 @@ final class Overlaps {
         || !fit.holds(group, disk)) {
       return least;
     }
-    shortlist.add(disk, score);
+    shortlist.put(disk, (double) -score);
     if (shortlist.size() <= SHORTLIST) {
       return least;
     }
-    shortlist.poll();
-    return shortlist.leastKey();
+    shortlist.pop();
+    return (long) -shortlist.topKey();
   }
 
   /** Returns a number from 0 to 1 that looks random and depends on the pair alone. */

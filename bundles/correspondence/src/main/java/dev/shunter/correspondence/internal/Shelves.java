@@ -1,5 +1,6 @@
 package dev.shunter.correspondence.internal;
 
+import dev.shunter.collections.Bisection;
 import dev.shunter.model.IntLists;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,19 +28,11 @@ final class Shelves {
       System.arraycopy(row, 0, disks, pools.start(pool), row.length);
     }
     ends = new int[need.length];
-    for (int group = 0; group < need.length; group++) {
-      int low = start(group);
-      int high = pools.end(fit.pool(group));
-      while (low < high) {
-        int middle = (low + high) >>> 1;
-        if (room[disks[middle]] >= need[group]) {
-          low = middle + 1;
-        } else {
-          high = middle;
-        }
-      }
-      ends[group] = low;
-    }
+    Arrays.setAll(
+        ends,
+        group ->
+            Bisection.first(
+                start(group), pools.end(fit.pool(group)), at -> room[disks[at]] < need[group]));
   }
 
   /** Returns the pairs that capacity allows, for the groups that pass a test. */

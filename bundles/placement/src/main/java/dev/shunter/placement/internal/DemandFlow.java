@@ -1,6 +1,7 @@
 package dev.shunter.placement.internal;
 
 import dev.shunter.api.Monitor;
+import dev.shunter.collections.Grouping;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Layout;
 import java.util.Arrays;
@@ -32,14 +33,10 @@ final class DemandFlow {
   DemandFlow(Layout layout, long[] requests) {
     contents = layout.contents();
     diskOf = new int[contents.total()];
-    IntLists.Builder copies = IntLists.builder();
     for (int disk = 0; disk < contents.rows(); disk++) {
-      for (int copy = contents.start(disk); copy < contents.end(disk); copy++) {
-        diskOf[copy] = disk;
-        copies.add(contents.at(copy), copy);
-      }
+      Arrays.fill(diskOf, contents.start(disk), contents.end(disk), disk);
     }
-    copiesOfItem = copies.build(requests.length);
+    copiesOfItem = Grouping.of(contents.total(), contents::at, requests.length);
     flow = new long[diskOf.length];
     unserved = requests.clone();
     spare = layout.disks().stream().mapToLong(d -> d.load().orElse(Long.MAX_VALUE)).toArray();

@@ -1,6 +1,7 @@
 package dev.shunter.placement.internal;
 
 import dev.shunter.api.Monitor;
+import dev.shunter.collections.Bisection;
 import dev.shunter.model.Disk;
 import dev.shunter.model.Layout;
 import java.util.Arrays;
@@ -55,24 +56,12 @@ final class SlidingWindow {
       monitor.progress("placing", (double) done++ / free.length);
       long load = disks.get(disk).load().orElse(Long.MAX_VALUE);
       if (waiting > 0 && load > 0) {
-        take(disk, leftmostEnd(free[disk], load), load);
+        long capacity = free[disk];
+        int leftmostEnd = Bisection.first(0, waiting - 1, end -> reaches(end, capacity, load));
+        take(disk, leftmostEnd, load);
       }
     }
     useSpaceLeft();
-  }
-
-  private int leftmostEnd(long capacity, long load) {
-    int low = 0;
-    int high = waiting - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (reaches(middle, capacity, load)) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
   }
 
   private boolean reaches(int end, long capacity, long load) {
@@ -123,18 +112,9 @@ final class SlidingWindow {
   }
 
   private void putBack(int item) {
-    int low = 0;
-    int high = waiting;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (order.compare(line[middle], item) < 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    System.arraycopy(line, low, line, low + 1, waiting++ - low);
-    line[low] = item;
+    int place = Bisection.first(0, waiting, at -> order.compare(line[at], item) >= 0);
+    System.arraycopy(line, place, line, place + 1, waiting++ - place);
+    line[place] = item;
   }
 
   private void useSpaceLeft() {

@@ -8,8 +8,8 @@
  * </ol>
  *
  * <p>This package runs the stages, and settles or refuses what is short of space. Start reading at
- * {@code AutoAlgorithm}. The stages share {@code draft}, {@code effort} and {@code collections};
- * the only use of one by another is that {@code dispatch} calls {@code squeeze}.
+ * {@code AutoAlgorithm}. The stages share {@code draft} and {@code effort}; the only use of one by
+ * another is that {@code dispatch} calls {@code squeeze}.
  *
  * <p>Work is counted in steps and all chance comes from the seed, so the same input and seed give
  * the same plan unless the time limit ends the search.

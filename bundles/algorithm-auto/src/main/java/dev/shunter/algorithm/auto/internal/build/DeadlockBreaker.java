@@ -1,7 +1,8 @@
 package dev.shunter.algorithm.auto.internal.build;
 
-import dev.shunter.algorithm.auto.internal.collections.IntArrayList;
 import dev.shunter.algorithm.auto.internal.draft.Draft.Overdraft;
+import dev.shunter.collections.IntArrayList;
+import dev.shunter.collections.UnionFind;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
 import java.util.ArrayList;
@@ -83,16 +84,16 @@ final class DeadlockBreaker {
 
   /** Returns the disks that wait, grouped by shared items, and those on a circle first. */
   private List<int[]> knots() {
-    int[] parent = IntStream.range(0, problem.diskCount()).toArray();
-    int[] waitsFor = new int[parent.length];
+    UnionFind joined = new UnionFind(problem.diskCount());
+    int[] waitsFor = new int[problem.diskCount()];
     Arrays.fill(waitsFor, -1);
     IntArrayList blocked = new IntArrayList();
-    for (int disk = 0; disk < parent.length; disk++) {
+    for (int disk = 0; disk < problem.diskCount(); disk++) {
       int[] wanted = backlog.wanted(state.ports.receiving(disk));
       for (int record : wanted) {
         for (int k = 0; k < backlog.senders(record); k++) {
           int sender = backlog.sender(record, k);
-          parent[root(parent, sender)] = root(parent, disk);
+          joined.join(sender, disk);
           waitsFor[sender] = disk;
         }
       }
@@ -102,7 +103,7 @@ final class DeadlockBreaker {
     }
     Map<Integer, IntArrayList> members = new TreeMap<>();
     for (int disk : blocked.toArray()) {
-      members.computeIfAbsent(root(parent, disk), unused -> new IntArrayList()).add(disk);
+      members.computeIfAbsent(joined.root(disk), unused -> new IntArrayList()).add(disk);
     }
     return members.values().stream().map(knot -> circleFirst(knot, waitsFor)).toList();
   }
@@ -119,15 +120,6 @@ final class DeadlockBreaker {
     return IntStream.concat(Arrays.stream(order.toArray()), Arrays.stream(knot.toArray()))
         .distinct()
         .toArray();
-  }
-
-  private static int root(int[] parent, int disk) {
-    int at = disk;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
   }
 
   private int[] roomiestFirst() {

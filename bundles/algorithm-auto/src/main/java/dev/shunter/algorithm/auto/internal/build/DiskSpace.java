@@ -1,7 +1,7 @@
 package dev.shunter.algorithm.auto.internal.build;
 
-import dev.shunter.algorithm.auto.internal.collections.IntArrayList;
 import dev.shunter.algorithm.auto.internal.draft.Draft;
+import dev.shunter.collections.IntArrayList;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Limit;
 import dev.shunter.model.Problem;

@@ -1,11 +1,11 @@
 package dev.shunter.algorithm.auto.internal.dispatch;
 
-import dev.shunter.algorithm.auto.internal.collections.IndexedMaxHeap;
-import dev.shunter.algorithm.auto.internal.collections.IntArrayList;
 import dev.shunter.algorithm.auto.internal.draft.DeferredDeletes;
 import dev.shunter.algorithm.auto.internal.draft.Draft;
 import dev.shunter.algorithm.auto.internal.draft.Ports;
 import dev.shunter.api.Context;
+import dev.shunter.collections.IndexedMaxHeap;
+import dev.shunter.collections.IntArrayList;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.shunter.algorithm.auto.internal.dispatch;
 
-import dev.shunter.algorithm.auto.internal.collections.IndexedMaxHeap;
 import dev.shunter.algorithm.auto.internal.draft.Draft;
 import dev.shunter.algorithm.auto.internal.draft.Ports;
+import dev.shunter.collections.IndexedMaxHeap;
 import dev.shunter.model.IntLists;
 import java.util.Arrays;
 

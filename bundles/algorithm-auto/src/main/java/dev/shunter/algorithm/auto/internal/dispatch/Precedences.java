@@ -1,8 +1,9 @@
 package dev.shunter.algorithm.auto.internal.dispatch;
 
-import dev.shunter.algorithm.auto.internal.collections.IntArrayList;
 import dev.shunter.algorithm.auto.internal.draft.DeferredDeletes;
 import dev.shunter.algorithm.auto.internal.draft.Draft;
+import dev.shunter.collections.Grouping;
+import dev.shunter.collections.IntArrayList;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
 import java.util.Arrays;
@@ -24,7 +25,8 @@ final class Precedences {
     int roomMade = safe + deletes.count();
     IntLists.Builder edges = IntLists.builder();
     IntLists copiesOf = draft.inRoundOrder(draft.item, problem.itemCount());
-    IntLists deletesOf = byItem(problem, draft, deletes);
+    IntLists byRound = Grouping.of(deletes.count(), deletes::safeFrom, draft.rounds + 1);
+    IntLists deletesOf = Grouping.of(byRound, deletes::item, problem.itemCount());
     int[] arrival = new int[problem.diskCount()];
     Arrays.fill(arrival, -1);
     for (int item = 0; item < problem.itemCount(); item++) {
@@ -62,19 +64,6 @@ final class Precedences {
     for (int at = 0; at < followers.total(); at++) {
       awaited[followers.at(at)]++;
     }
-  }
-
-  private static IntLists byItem(Problem problem, Draft draft, DeferredDeletes deletes) {
-    IntLists.Builder byRound = IntLists.builder();
-    for (int delete = 0; delete < deletes.count(); delete++) {
-      byRound.add(deletes.safeFrom(delete), delete);
-    }
-    IntLists ordered = byRound.build(draft.rounds + 1);
-    IntLists.Builder byItem = IntLists.builder();
-    for (int at = 0; at < ordered.total(); at++) {
-      byItem.add(deletes.item(ordered.at(at)), ordered.at(at));
-    }
-    return byItem.build(problem.itemCount());
   }
 
   /** Returns how many nodes each node waits for. */

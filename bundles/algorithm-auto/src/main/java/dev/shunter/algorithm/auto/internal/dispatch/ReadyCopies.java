@@ -1,8 +1,9 @@
 package dev.shunter.algorithm.auto.internal.dispatch;
 
-import dev.shunter.algorithm.auto.internal.collections.IntArrayList;
 import dev.shunter.algorithm.auto.internal.draft.Draft;
 import dev.shunter.algorithm.auto.internal.draft.Ports;
+import dev.shunter.collections.Grouping;
+import dev.shunter.collections.IntArrayList;
 import dev.shunter.model.IntLists;
 import java.util.Arrays;
 
@@ -34,11 +35,7 @@ final class ReadyCopies {
     this.draft = draft;
     this.rank = rank;
     linkOf = new int[draft.copies()];
-    IntLists.Builder grouping = IntLists.builder();
-    for (int copy = 0; copy < linkOf.length; copy++) {
-      grouping.add(draft.from[copy], copy);
-    }
-    IntLists sent = grouping.build(ports.count);
+    IntLists sent = Grouping.of(draft.copies(), copy -> draft.from[copy], ports.count);
     int[] linkTo = new int[ports.count];
     Arrays.fill(linkTo, NONE);
     int count = 0;

@@ -1,6 +1,7 @@
 package dev.shunter.algorithm.auto.internal.draft;
 
-import dev.shunter.algorithm.auto.internal.collections.IntArrayList;
+import dev.shunter.collections.Grouping;
+import dev.shunter.collections.IntArrayList;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
@@ -31,11 +32,8 @@ public final class DeferredDeletes {
     if (draft.releases.item.isEmpty()) {
       return;
     }
-    IntLists.Builder byDisk = IntLists.builder();
-    for (int release = 0; release < draft.releases.disk.size(); release++) {
-      byDisk.add(draft.releases.disk.get(release), release);
-    }
-    IntLists releases = byDisk.build(problem.diskCount());
+    IntArrayList disks = draft.releases.disk;
+    IntLists releases = Grouping.of(disks.size(), disks::get, problem.diskCount());
     IntLists arrivals = draft.inRoundOrder(draft.to, problem.diskCount());
     for (int disk = 0; disk < problem.diskCount(); disk++) {
       choose(disk, arrivals.row(disk), releases.row(disk));

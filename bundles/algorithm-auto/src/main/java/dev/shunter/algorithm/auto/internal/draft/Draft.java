@@ -1,6 +1,7 @@
 package dev.shunter.algorithm.auto.internal.draft;
 
-import dev.shunter.algorithm.auto.internal.collections.IntArrayList;
+import dev.shunter.collections.Grouping;
+import dev.shunter.collections.IntArrayList;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
 import java.util.Arrays;
@@ -95,16 +96,8 @@ public final class Draft {
 
   /** Returns the copies that have each key, such as each item, in order of rounds. */
   public IntLists inRoundOrder(int[] key, int keys) {
-    IntLists.Builder byRound = IntLists.builder();
-    for (int copy = 0; copy < round.length; copy++) {
-      byRound.add(round[copy], copy);
-    }
-    IntLists ordered = byRound.build(rounds);
-    IntLists.Builder byKey = IntLists.builder();
-    for (int at = 0; at < ordered.total(); at++) {
-      byKey.add(key[ordered.at(at)], ordered.at(at));
-    }
-    return byKey.build(keys);
+    IntLists byRound = Grouping.of(copies(), copy -> round[copy], rounds);
+    return Grouping.of(byRound, copy -> key[copy], keys);
   }
 
   /** Takes down steps as they are decided. */

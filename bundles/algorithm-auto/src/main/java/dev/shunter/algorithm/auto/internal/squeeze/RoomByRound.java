@@ -1,6 +1,7 @@
 package dev.shunter.algorithm.auto.internal.squeeze;
 
 import dev.shunter.algorithm.auto.internal.draft.Draft;
+import dev.shunter.collections.Grouping;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
 import java.util.Arrays;
@@ -276,11 +277,7 @@ final class RoomByRound {
 
   /** Returns the releases, with each round given its new number. */
   Draft.Releases releases(int[] number) {
-    IntLists.Builder byRound = IntLists.builder();
-    for (int at = 0; at < departures.total(); at++) {
-      byRound.add(release(departures.at(at)), departures.at(at));
-    }
-    IntLists ordered = byRound.build(rounds + 1);
+    IntLists ordered = Grouping.of(departures, this::release, rounds + 1);
     Draft.Releases releases = new Draft.Releases();
     for (int each = 0; each <= rounds; each++) {
       for (int entry : ordered.row(each)) {

@@ -1,4 +1,4 @@
-package dev.shunter.algorithm.auto.internal.collections;
+package dev.shunter.collections;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package dev.shunter.algorithm.auto.internal.collections;
+package dev.shunter.collections;
 
 /** A priority queue of the numbers below a limit, the highest key first. Keys can be changed. */
 public final class IndexedMaxHeap {
@@ -18,6 +18,16 @@ public final class IndexedMaxHeap {
 
   public boolean isEmpty() {
     return size == 0;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public void clear() {
+    while (size > 0) {
+      places[nodes[--size]] = 0;
+    }
   }
 
   public int top() {
