@@ -7,6 +7,7 @@ import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import dev.shunter.model.ShunterException;
+import dev.shunter.timeline.Simulator;
 import java.util.Locale;
 
 /** An algorithm's schedule, verified and on a timeline if there is a rate, awaiting its bound. */
@@ -35,9 +36,11 @@ final class Candidate {
   static Candidate verify(Problem problem, Schedule returned, String title) {
     boolean timed = problem.limits().rate().isPresent();
     try {
-      Candidate candidate =
-          new Candidate(
-              problem, timed && !returned.timed() ? Timeline.add(problem, returned) : returned);
+      Candidate candidate = new Candidate(problem, returned);
+      if (timed && !returned.timed()) {
+        // The simulator relies on rounds that have been verified.
+        candidate = new Candidate(problem, Simulator.withStarts(problem, returned));
+      }
       if (timed) {
         candidate.checkLength();
       }

@@ -14,6 +14,7 @@ import dev.shunter.model.Usage;
 import dev.shunter.model.Verifier;
 import dev.shunter.testkit.RandomProblems;
 import dev.shunter.testkit.Sketch;
+import dev.shunter.timeline.Simulator;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,7 @@ class TimelineTest {
         continue;
       }
       double barriers = Usage.of(Plan.verify(problem, rounds.get()).build()).roundByRoundSeconds();
-      Schedule timeline = Timeline.add(problem, rounds.get());
+      Schedule timeline = Simulator.withStarts(problem, rounds.get());
       assertTrue(timeline.timed(), "seed " + seed);
       assertEquals(Optional.empty(), Verifier.check(problem, timeline), "seed " + seed);
       assertTrue(
@@ -61,15 +62,30 @@ class TimelineTest {
             .copy(0, 1, 2, 3)
             .copy(1, 2, 3, 2)
             .buildWithCleanup(problem);
-    assertEquals(1, Timeline.add(problem, rounds).copies().start(2));
+    assertEquals(1, Simulator.withStarts(problem, rounds).copies().start(2));
   }
 
   @Test
   void aCopyFromALaterRoundFillsAnIdleGap() {
     Problem problem = timed(4).move(0, 1).size(10).move(1, 2).size(5).move(3, 2).size(10).problem();
-    Schedule timeline = Timeline.add(problem, Schedules.oneByOne(problem));
+    Schedule timeline = Simulator.withStarts(problem, Schedules.oneByOne(problem));
     assertEquals(0, timeline.copies().start(2));
     assertEquals(15, timeline.seconds(problem));
+  }
+
+  @Test
+  void forgettingOldGapsKeepsALongTimelineValidAndNoSlowerThanItsRounds() {
+    for (long seed = 0; seed < 12; seed++) {
+      Problem problem =
+          RandomProblems.sized(seed, 5, 900, RandomProblems.someLimits(seed), 50)
+              .limits(limits -> limits.withRate(3))
+              .problem();
+      Schedule rounds = Schedules.random(problem, seed, 0).orElseThrow();
+      double barriers = Usage.of(Plan.verify(problem, rounds).build()).roundByRoundSeconds();
+      Schedule timeline = Simulator.withStarts(problem, rounds);
+      assertEquals(Optional.empty(), Verifier.check(problem, timeline), "seed " + seed);
+      assertTrue(timeline.seconds(problem) <= barriers + 1e-6 * rounds.rounds(), "seed " + seed);
+    }
   }
 
   @Test
@@ -83,7 +99,7 @@ class TimelineTest {
             .delete(1, 0, 0)
             .copy(1, 2, 2, 0)
             .buildWithCleanup(problem);
-    assertEquals(9, Timeline.add(problem, rounds).deletes().start(0));
+    assertEquals(9, Simulator.withStarts(problem, rounds).deletes().start(0));
   }
 
   @Test

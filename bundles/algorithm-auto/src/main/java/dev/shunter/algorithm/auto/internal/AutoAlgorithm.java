@@ -1,16 +1,16 @@
 package dev.shunter.algorithm.auto.internal;
 
-import dev.shunter.algorithm.auto.internal.dispatch.Dispatcher;
 import dev.shunter.algorithm.auto.internal.dispatch.TimelineSearch;
-import dev.shunter.algorithm.auto.internal.draft.DeferredDeletes;
 import dev.shunter.algorithm.auto.internal.draft.Draft;
-import dev.shunter.algorithm.auto.internal.draft.Ports;
 import dev.shunter.api.MigrationAlgorithm;
 import dev.shunter.api.PlanningContext;
 import dev.shunter.api.ShunterAlgorithm;
 import dev.shunter.model.Limit;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
+import dev.shunter.timeline.DeferredDeletes;
+import dev.shunter.timeline.Ports;
+import dev.shunter.timeline.Simulator;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.osgi.service.component.annotations.Component;
@@ -54,7 +54,8 @@ public final class AutoAlgorithm implements MigrationAlgorithm {
     DeferredDeletes deletes = new DeferredDeletes(problem, draft);
     if (detoured) {
       // Detours were made while everything else stood still; most can overlap with other copies.
-      Draft packed = Dispatcher.inRounds(problem, ports, draft, deletes, context);
+      int[] rounds = new Simulator(problem, ports, draft, deletes).dispatchInRounds(context);
+      Draft packed = draft.with(draft.from, rounds);
       draft = packed.rounds < draft.rounds ? packed : draft;
     }
     return deletes.schedule(draft, null);

@@ -3,12 +3,12 @@ package dev.shunter.algorithm.auto.internal;
 import dev.shunter.algorithm.auto.internal.build.PriorityWeights;
 import dev.shunter.algorithm.auto.internal.build.RoundBuilder;
 import dev.shunter.algorithm.auto.internal.draft.Draft;
-import dev.shunter.algorithm.auto.internal.draft.Ports;
 import dev.shunter.algorithm.auto.internal.effort.Effort;
 import dev.shunter.algorithm.auto.internal.effort.ParallelAttempts;
 import dev.shunter.algorithm.auto.internal.squeeze.RoundEliminator;
 import dev.shunter.api.PlanningContext;
 import dev.shunter.model.Problem;
+import dev.shunter.timeline.Ports;
 import java.util.SplittableRandom;
 
 /** Looks for the draft with the fewest rounds, and stops when one meets the bound. */

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.shunter.algorithm.auto.internal.build.PriorityWeights;
 import dev.shunter.algorithm.auto.internal.build.RoundBuilder;
-import dev.shunter.algorithm.auto.internal.draft.Ports;
 import dev.shunter.model.Limit;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
@@ -16,6 +15,7 @@ import dev.shunter.testkit.PaperProblems;
 import dev.shunter.testkit.RandomProblems;
 import dev.shunter.testkit.Sketch;
 import dev.shunter.testkit.TestContext;
+import dev.shunter.timeline.Ports;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;

@@ -1,8 +1,8 @@
 package dev.shunter.algorithm.auto.internal.build;
 
-import dev.shunter.algorithm.auto.internal.draft.Ports;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
+import dev.shunter.timeline.Ports;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package dev.shunter.algorithm.auto.internal.build;
 
 import dev.shunter.algorithm.auto.internal.draft.Draft;
-import dev.shunter.algorithm.auto.internal.draft.Ports;
 import dev.shunter.algorithm.auto.internal.effort.Effort;
 import dev.shunter.model.Problem;
+import dev.shunter.timeline.Ports;
 import java.util.SplittableRandom;
 
 /** The state of one build, shared by the classes that fill its rounds. */

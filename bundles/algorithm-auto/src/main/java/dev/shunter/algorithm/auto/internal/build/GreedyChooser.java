@@ -1,6 +1,6 @@
 package dev.shunter.algorithm.auto.internal.build;
 
-import dev.shunter.algorithm.auto.internal.draft.Ports;
+import dev.shunter.timeline.Ports;
 import java.util.SplittableRandom;
 
 /** Adds to the round the best copy, among a sample, that needs no other copy to give way. */

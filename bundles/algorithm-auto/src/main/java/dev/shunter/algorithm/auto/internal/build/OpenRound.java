@@ -1,7 +1,7 @@
 package dev.shunter.algorithm.auto.internal.build;
 
-import dev.shunter.algorithm.auto.internal.draft.Ports;
 import dev.shunter.collections.IntArrayList;
+import dev.shunter.timeline.Ports;
 import java.util.Arrays;
 import java.util.BitSet;
 

@@ -3,6 +3,8 @@ package dev.shunter.algorithm.auto.internal.dispatch;
 import dev.shunter.algorithm.auto.internal.draft.Draft;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
+import dev.shunter.timeline.RoundPlan.Releases;
+import dev.shunter.timeline.Simulator;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -12,7 +14,7 @@ import java.util.function.IntConsumer;
  * draft. That is often much quicker when sizes differ, but it can end with full disks waiting for
  * one another. The order in which it let things happen is itself a draft.
  */
-final class FreeSpaceGate implements Dispatcher.Gate {
+final class FreeSpaceGate implements Simulator.Gate {
   private static final int GONE = -1;
 
   private final Problem problem;
@@ -26,7 +28,7 @@ final class FreeSpaceGate implements Dispatcher.Gate {
   private final int[] toSend;
 
   private final int[] order;
-  private final Draft.Releases releases = new Draft.Releases();
+  private final Releases releases = new Releases();
   private int started;
 
   /** Follows a draft without temporary copies, of which only the senders count. */

@@ -1,10 +1,10 @@
 package dev.shunter.algorithm.auto.internal.dispatch;
 
-import dev.shunter.algorithm.auto.internal.draft.DeferredDeletes;
 import dev.shunter.algorithm.auto.internal.draft.Draft;
-import dev.shunter.algorithm.auto.internal.draft.Ports;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
+import dev.shunter.timeline.DeferredDeletes;
+import dev.shunter.timeline.Ports;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;

@@ -1,14 +1,17 @@
 package dev.shunter.algorithm.auto.internal.dispatch;
 
-import dev.shunter.algorithm.auto.internal.draft.DeferredDeletes;
 import dev.shunter.algorithm.auto.internal.draft.Draft;
-import dev.shunter.algorithm.auto.internal.draft.Ports;
 import dev.shunter.algorithm.auto.internal.effort.Effort;
 import dev.shunter.algorithm.auto.internal.effort.ParallelAttempts;
 import dev.shunter.algorithm.auto.internal.squeeze.RoundEliminator;
 import dev.shunter.api.PlanningContext;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
+import dev.shunter.timeline.DeferredDeletes;
+import dev.shunter.timeline.Ports;
+import dev.shunter.timeline.RoundPlan.Releases;
+import dev.shunter.timeline.Simulator;
+import dev.shunter.timeline.Simulator.Gate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -44,6 +47,11 @@ public final class TimelineSearch {
   private final SenderBalancer balancer;
   private final double bound;
 
+  /** Says how much each copy should be preferred, in seconds. */
+  private interface Ranking {
+    double[] of(Simulator simulator);
+  }
+
   public TimelineSearch(Problem problem, Ports ports, PlanningContext context, Draft draft) {
     this.problem = problem;
     this.ports = ports;
@@ -78,7 +86,7 @@ public final class TimelineSearch {
     // Without justification a long chain starts too late, so only items that must double get one.
     IntToDoubleFunction chain = item -> horizon / (large && !needsDoubling(item) ? 16 : 2);
     Draft balanced = balancer.run(large ? 3 : 12, horizon, chain, noBias, random);
-    Timeline first = layOut(balanced, Timeline.byChains(2, random), noBias, true);
+    Timeline first = layOut(balanced, byChains(2, random), noBias, true);
     Timeline best =
         new ParallelAttempts<>(
                 context, first, Comparator.comparingDouble(t -> t.seconds), this::goodEnough)
@@ -112,28 +120,61 @@ public final class TimelineSearch {
       double chain = horizon * random.nextDouble(0.1, 0.8);
       Draft senders = followRounds ? draft : balancer.run(6, horizon, item -> chain, bias, random);
       double weight = Math.scalb(random.nextDouble(1, 2), random.nextInt(-2, 5));
-      Timeline.Ranking ranking =
-          followRounds ? Timeline.byRounds(weight) : Timeline.byChains(weight, random);
+      Ranking ranking = followRounds ? byRounds(weight) : byChains(weight, random);
       Timeline timeline = layOut(senders, ranking, bias, number % 4 != 1);
       timeline.justify(effort);
       best = best == null || timeline.seconds < best.seconds ? timeline : best;
       if (goodEnough(best) || !effort.spend(300L * draft.copies())) {
         return best;
       }
+      double[] lastEnds = timeline.simulator.lastEnds(timeline.starts);
       for (int port = 0; port < bias.length; port++) {
-        double late = timeline.lastEnd(port) - (bound + best.seconds) / 2;
+        double late = lastEnds[port] - (bound + best.seconds) / 2;
         bias[port] = 0.8 * bias[port] + 0.2 * Math.max(0, late);
       }
     }
   }
 
-  private Timeline layOut(Draft senders, Timeline.Ranking ranking, double[] bias, boolean byRoom) {
-    Timeline.Maker maker = new Timeline.Maker(problem, ports, ranking, bias, context);
-    Optional<Timeline> free =
-        byRoom && deletes.count() > 0 && draft.fitsWithoutDetours(problem)
-            ? maker.byRoom(senders)
-            : Optional.empty();
-    return free.orElseGet(() -> maker.byDraft(senders, deletes));
+  /** Prefers the copies at the head of the longest chains, give or take a tenth. */
+  private static Ranking byChains(double weight, SplittableRandom random) {
+    return simulator ->
+        Arrays.stream(simulator.tails())
+            .map(tail -> weight * tail * random.nextDouble(0.9, 1.1))
+            .toArray();
+  }
+
+  /** Prefers the copies of the draft's earliest rounds. */
+  private Ranking byRounds(double weight) {
+    double mean =
+        IntStream.range(0, draft.copies())
+            .mapToDouble(copy -> draft.duration(problem, copy))
+            .average()
+            .orElse(0);
+    return simulator ->
+        Arrays.stream(draft.round).mapToDouble(round -> -4 * weight * mean * round).toArray();
+  }
+
+  /**
+   * With {@code byRoom}, each copy first tries to take whatever room there is, which may deadlock.
+   * Otherwise it waits for the deletes that made its room in the draft, which always works.
+   */
+  private Timeline layOut(Draft senders, Ranking ranking, double[] bias, boolean byRoom) {
+    if (byRoom && deletes.count() > 0 && draft.fitsWithoutDetours(problem)) {
+      FreeSpaceGate room = new FreeSpaceGate(problem, senders);
+      Draft withoutDeletes = senders.with(senders.from, senders.round, new Releases());
+      Simulator free =
+          new Simulator(problem, ports, senders, new DeferredDeletes(problem, withoutDeletes));
+      double[] starts = free.dispatch(ranking.of(free), bias, room, context);
+      Optional<Draft> order = room.outcome();
+      if (order.isPresent()) {
+        DeferredDeletes made = new DeferredDeletes(problem, order.get());
+        return new Timeline(
+            order.get(), made, new Simulator(problem, ports, order.get(), made), starts);
+      }
+    }
+    Simulator simulator = new Simulator(problem, ports, senders, deletes);
+    double[] starts = simulator.dispatch(ranking.of(simulator), bias, Gate.OPEN, context);
+    return new Timeline(senders, deletes, simulator, starts);
   }
 
   /** A plan also has rounds, and the draft's no longer hold if senders or deletes have changed. */
@@ -141,7 +182,8 @@ public final class TimelineSearch {
     if (timeline.deletes.equals(deletes) && Arrays.equals(timeline.draft.from, draft.from)) {
       return draft;
     }
-    Draft rounds = Dispatcher.inRounds(ports, timeline.draft, timeline.precedences(), context);
+    Draft rounds =
+        timeline.draft.with(timeline.draft.from, timeline.simulator.dispatchInRounds(context));
     if (deletes.count() > 0 || !draft.fitsWithoutDetours(problem)) {
       return rounds;
     }

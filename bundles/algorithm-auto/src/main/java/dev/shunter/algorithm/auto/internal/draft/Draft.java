@@ -1,9 +1,8 @@
 package dev.shunter.algorithm.auto.internal.draft;
 
-import dev.shunter.collections.Grouping;
-import dev.shunter.collections.IntArrayList;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
+import dev.shunter.timeline.RoundPlan;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +14,7 @@ import java.util.List;
  * <p>The needed copies come first, numbered by their position in {@link Problem#receivers}.
  * Temporary copies follow.
  */
-public final class Draft {
+public final class Draft extends RoundPlan {
   /** Fitting the disks comes first, then avoiding temporary copies, then rounds. */
   public static final Comparator<Draft> BEST_FIRST =
       Comparator.<Draft>comparingDouble(
@@ -23,29 +22,10 @@ public final class Draft {
           .thenComparingInt(draft -> draft.item.length)
           .thenComparingInt(draft -> draft.rounds);
 
-  public final int[] item;
-  public final int[] from;
-  public final int[] to;
-  public final int[] round;
-  public final int rounds;
-  public final Releases releases;
   public final List<Overdraft> overdrafts;
 
   /** Space that a disk would need beyond its capacity for the draft to be valid. */
   public record Overdraft(int disk, long amount) {}
-
-  /** Deletes that are safe from a round on, in order of rounds. */
-  public static final class Releases {
-    public final IntArrayList item = new IntArrayList();
-    public final IntArrayList disk = new IntArrayList();
-    public final IntArrayList round = new IntArrayList();
-
-    public void add(int deleted, int on, int from) {
-      item.add(deleted);
-      disk.add(on);
-      round.add(from);
-    }
-  }
 
   private Draft(
       int[] item,
@@ -54,29 +34,8 @@ public final class Draft {
       int[] round,
       Releases releases,
       List<Overdraft> overdrafts) {
-    this.item = item;
-    this.from = from;
-    this.to = to;
-    this.round = round;
-    this.releases = releases;
+    super(item, from, to, round, releases);
     this.overdrafts = overdrafts;
-    rounds = Arrays.stream(round).max().orElse(-1) + 1;
-  }
-
-  public int copies() {
-    return item.length;
-  }
-
-  /** Returns the seconds that a copy lasts. */
-  public double duration(Problem problem, int copy) {
-    return problem.duration(item[copy], from[copy], to[copy]);
-  }
-
-  /** Returns the seconds that each copy lasts. */
-  public double[] durations(Problem problem) {
-    double[] durations = new double[copies()];
-    Arrays.setAll(durations, copy -> duration(problem, copy));
-    return durations;
   }
 
   /** Tells whether the draft makes only the needed copies, within the disks' capacities. */
@@ -92,12 +51,6 @@ public final class Draft {
   /** Returns the same copies with other senders, rounds and releases. */
   public Draft with(int[] senders, int[] newRounds, Releases newReleases) {
     return new Draft(item, senders, to, newRounds, newReleases, overdrafts);
-  }
-
-  /** Returns the copies that have each key, such as each item, in order of rounds. */
-  public IntLists inRoundOrder(int[] key, int keys) {
-    IntLists byRound = Grouping.of(copies(), copy -> round[copy], rounds);
-    return Grouping.of(byRound, copy -> key[copy], keys);
   }
 
   /** Takes down steps as they are decided. */

@@ -1,6 +1,6 @@
 /**
- * What the stages pass along: a {@code Draft} of the schedule, the {@code Ports} whose streams its
- * copies occupy, and the {@code DeferredDeletes} that turn it into a schedule.
+ * What the stages pass along: a {@code Draft} of the schedule. The shared {@code DeferredDeletes}
+ * turn it into a schedule.
  *
  * <p>A <em>release</em> is the round from which an unwanted copy may go. It becomes a
  * <em>delete</em> only if a copy needs its space or returns the item to that disk; the rest is left

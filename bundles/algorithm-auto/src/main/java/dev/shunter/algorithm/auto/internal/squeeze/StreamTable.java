@@ -1,8 +1,8 @@
 package dev.shunter.algorithm.auto.internal.squeeze;
 
-import dev.shunter.algorithm.auto.internal.draft.Ports;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
+import dev.shunter.timeline.Ports;
 import java.util.Arrays;
 
 /**

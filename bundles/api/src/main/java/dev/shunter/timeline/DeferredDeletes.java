@@ -1,4 +1,4 @@
-package dev.shunter.algorithm.auto.internal.draft;
+package dev.shunter.timeline;
 
 import dev.shunter.collections.Grouping;
 import dev.shunter.collections.IntArrayList;
@@ -8,33 +8,35 @@ import dev.shunter.model.Schedule;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The releases of a draft that cannot wait for the cleanup, each put off until a copy needs its
- * space. They are numbered disk by disk, in the order in which each disk needs them.
+ * The releases of a plan that cannot wait for the cleanup, each put off until a copy needs its
+ * space. They are numbered disk by disk, in the order in which each disk needs them. The plan must
+ * fit its disks.
  */
 public final class DeferredDeletes {
-  public static final int NONE = -1;
+  static final int NONE = -1;
 
   private final Problem problem;
-  private final Draft draft;
+  private final RoundPlan plan;
   private final IntArrayList chosen = new IntArrayList();
 
   /** For each copy, the last of its receiver's deletes that must come before it. */
   private final int[] needed;
 
-  public DeferredDeletes(Problem problem, Draft draft) {
+  public DeferredDeletes(Problem problem, RoundPlan plan) {
     this.problem = problem;
-    this.draft = draft;
-    needed = new int[draft.copies()];
+    this.plan = plan;
+    needed = new int[plan.copies()];
     Arrays.fill(needed, NONE);
-    if (draft.releases.item.isEmpty()) {
+    if (plan.releases.item.isEmpty()) {
       return;
     }
-    IntArrayList disks = draft.releases.disk;
+    IntArrayList disks = plan.releases.disk;
     IntLists releases = Grouping.of(disks.size(), disks::get, problem.diskCount());
-    IntLists arrivals = draft.inRoundOrder(draft.to, problem.diskCount());
+    IntLists arrivals = plan.inRoundOrder(plan.to, problem.diskCount());
     for (int disk = 0; disk < problem.diskCount(); disk++) {
       choose(disk, arrivals.row(disk), releases.row(disk));
     }
@@ -45,16 +47,16 @@ public final class DeferredDeletes {
     long room = problem.capacity(disk) - problem.used(disk);
     int first = chosen.size();
     int next = 0;
-    boolean anyReturn = !draft.fitsWithoutDetours(problem);
+    boolean anyReturn = plan.copies() > problem.receivers().total();
     for (int copy : arrivals) {
       while (next < releases.length
-          && draft.releases.round.get(releases[next]) <= draft.round[copy]) {
+          && plan.releases.round.get(releases[next]) <= plan.round[copy]) {
         available.add(releases[next++]);
       }
       if (anyReturn) {
-        room += clearWayFor(draft.item[copy], available);
+        room += clearWayFor(plan.item[copy], available);
       }
-      room -= problem.size(draft.item[copy]);
+      room -= problem.size(plan.item[copy]);
       if (room < 0) {
         room = makeRoom(room, available);
       }
@@ -65,7 +67,7 @@ public final class DeferredDeletes {
   /** An item that comes back to a disk must have left it first. Returns the space that frees. */
   private long clearWayFor(int item, Deque<Integer> available) {
     for (Integer release : available) {
-      if (draft.releases.item.get(release) == item) {
+      if (plan.releases.item.get(release) == item) {
         available.remove(release);
         chosen.add(release);
         return problem.size(item);
@@ -95,7 +97,7 @@ public final class DeferredDeletes {
   }
 
   private long sizeOf(int release) {
-    return problem.size(draft.releases.item.get(release));
+    return problem.size(plan.releases.item.get(release));
   }
 
   public int count() {
@@ -103,51 +105,67 @@ public final class DeferredDeletes {
   }
 
   public int item(int delete) {
-    return draft.releases.item.get(chosen.get(delete));
+    return plan.releases.item.get(chosen.get(delete));
   }
 
   public int disk(int delete) {
-    return draft.releases.disk.get(chosen.get(delete));
+    return plan.releases.disk.get(chosen.get(delete));
   }
 
-  /** Returns the round of the draft from which a delete is safe. */
+  /** Returns the round of the plan from which a delete is safe. */
   public int safeFrom(int delete) {
-    return draft.releases.round.get(chosen.get(delete));
+    return plan.releases.round.get(chosen.get(delete));
   }
 
   /** Returns the last delete that a copy waits for, with all earlier ones of that disk. */
-  public int neededBy(int copy) {
+  int neededBy(int copy) {
     return needed[copy];
   }
 
   /**
-   * Returns the schedule of the draft's copies with the senders and rounds of {@code arranged}, and
+   * Returns the schedule of the plan's copies with the senders and rounds of {@code arranged}, and
    * on a timeline if there are starts. Each delete comes just before the first copy that needs it.
    */
-  public Schedule schedule(Draft arranged, double @Nullable [] starts) {
-    int[] round = new int[count()];
-    double[] start = new double[count()];
-    Arrays.fill(round, Integer.MAX_VALUE);
-    Arrays.fill(start, Double.POSITIVE_INFINITY);
+  public Schedule schedule(RoundPlan arranged, double @Nullable [] starts) {
+    double[] round = due(copy -> arranged.round[copy]);
+    IntToDoubleFunction startOf = copy -> starts == null ? Double.NaN : starts[copy];
+    double[] start = due(startOf);
     Schedule.Builder schedule = Schedule.builder();
     for (int copy = 0; copy < needed.length; copy++) {
-      double at = starts == null ? Double.NaN : starts[copy];
-      schedule.copy(
-          arranged.round[copy], draft.item[copy], arranged.from[copy], draft.to[copy], at);
-      if (needed[copy] != NONE) {
-        round[needed[copy]] = Math.min(round[needed[copy]], arranged.round[copy]);
-        start[needed[copy]] = Math.min(start[needed[copy]], at);
-      }
-    }
-    for (int delete = count() - 2; delete >= 0; delete--) {
-      if (disk(delete) == disk(delete + 1)) {
-        round[delete] = Math.min(round[delete], round[delete + 1]);
-        start[delete] = Math.min(start[delete], start[delete + 1]);
-      }
+      double at = startOf.applyAsDouble(copy);
+      schedule.copy(arranged.round[copy], plan.item[copy], arranged.from[copy], plan.to[copy], at);
     }
     for (int delete = 0; delete < count(); delete++) {
-      schedule.delete(round[delete], item(delete), disk(delete), start[delete]);
+      schedule.delete((int) round[delete], item(delete), disk(delete), start[delete]);
     }
     return schedule.buildWithCleanup(problem);
+  }
+
+  /** Returns a start for each of the plan's releases; those that no copy needs get {@code end}. */
+  double[] releaseStarts(double[] copyStarts, double end) {
+    double[] starts = new double[plan.releases.item.size()];
+    Arrays.fill(starts, end);
+    double[] due = due(copy -> copyStarts[copy]);
+    for (int delete = 0; delete < due.length; delete++) {
+      starts[chosen.get(delete)] = due[delete];
+    }
+    return starts;
+  }
+
+  /** Returns for each delete the earliest time of the copies that wait for it. */
+  private double[] due(IntToDoubleFunction time) {
+    double[] due = new double[count()];
+    Arrays.fill(due, Double.POSITIVE_INFINITY);
+    for (int copy = 0; copy < needed.length; copy++) {
+      if (needed[copy] != NONE) {
+        due[needed[copy]] = Math.min(due[needed[copy]], time.applyAsDouble(copy));
+      }
+    }
+    for (int delete = due.length - 2; delete >= 0; delete--) {
+      if (disk(delete) == disk(delete + 1)) {
+        due[delete] = Math.min(due[delete], due[delete + 1]);
+      }
+    }
+    return due;
   }
 }

@@ -1,7 +1,5 @@
-package dev.shunter.algorithm.auto.internal.dispatch;
+package dev.shunter.timeline;
 
-import dev.shunter.algorithm.auto.internal.draft.Draft;
-import dev.shunter.algorithm.auto.internal.draft.Ports;
 import dev.shunter.collections.Grouping;
 import dev.shunter.collections.IntArrayList;
 import dev.shunter.model.IntLists;
@@ -16,7 +14,7 @@ final class ReadyCopies {
   static final int NONE = -1;
 
   private final Ports ports;
-  private final Draft draft;
+  private final RoundPlan plan;
   private final double[] rank;
   private final int[] linkOf;
   private final int[] left;
@@ -30,19 +28,19 @@ final class ReadyCopies {
   /** Whether each link is in its sender's list, at twice its number, and next in its receiver's. */
   private final boolean[] listed;
 
-  ReadyCopies(Ports ports, Draft draft, double[] rank) {
+  ReadyCopies(Ports ports, RoundPlan plan, double[] rank) {
     this.ports = ports;
-    this.draft = draft;
+    this.plan = plan;
     this.rank = rank;
-    linkOf = new int[draft.copies()];
-    IntLists sent = Grouping.of(draft.copies(), copy -> draft.from[copy], ports.count);
+    linkOf = new int[plan.copies()];
+    IntLists sent = Grouping.of(plan.copies(), copy -> plan.from[copy], ports.count);
     int[] linkTo = new int[ports.count];
     Arrays.fill(linkTo, NONE);
     int count = 0;
     for (int sender = 0; sender < sent.rows(); sender++) {
       int firstOwn = count;
       for (int at = sent.start(sender); at < sent.end(sender); at++) {
-        int receiver = draft.to[sent.at(at)];
+        int receiver = plan.to[sent.at(at)];
         linkTo[receiver] = linkTo[receiver] < firstOwn ? count++ : linkTo[receiver];
         linkOf[sent.at(at)] = linkTo[receiver];
       }
@@ -61,9 +59,9 @@ final class ReadyCopies {
     left[copy] = NONE;
     right[copy] = NONE;
     top[link] = merge(top[link], copy);
-    int receiving = ports.receiving(draft.to[copy]);
-    list(2 * link, draft.from[copy], receiving);
-    list(2 * link + 1, receiving, draft.from[copy]);
+    int receiving = ports.receiving(plan.to[copy]);
+    list(2 * link, plan.from[copy], receiving);
+    list(2 * link + 1, receiving, plan.from[copy]);
   }
 
   private void list(int end, int port, int partner) {

@@ -1,37 +1,56 @@
-package dev.shunter.algorithm.auto.internal.dispatch;
+package dev.shunter.timeline;
 
 import java.util.Arrays;
 
 /** How many streams of one port are in use over time, as a step function that ends at 0. */
 final class StreamOccupancy {
   private final int streams;
+  private final boolean canRunOut;
+  private final long stepsSearched;
   private double[] times = new double[8];
   private int[] inUse = new int[8];
   private int steps = 1;
   long work;
 
-  StreamOccupancy(int streams) {
+  /**
+   * Prepares for so many copies. Gaps more than {@code lookBack} steps before the ends of the last
+   * copies are forgotten, so that a booking need not slow down as the plan grows.
+   */
+  StreamOccupancy(int streams, int copies, int lookBack) {
     this.streams = streams;
+    canRunOut = streams < copies;
+    stepsSearched = (long) streams + lookBack;
   }
 
   /** Returns the earliest time from {@code from} on with a stream free for that long. */
   double earliest(double from, double duration) {
-    double start = from;
-    for (int step = stepAt(from); step < steps && times[step] < start + duration; step++, work++) {
+    if (!canRunOut) {
+      return from;
+    }
+    double start = Math.max(from, times[oldestStep()]);
+    for (int step = stepAt(start); step < steps && times[step] < start + duration; step++, work++) {
       start = inUse[step] >= streams ? times[step + 1] : start;
     }
     return start;
   }
 
+  /** Takes a stream for a time that {@link #earliest} has offered. */
   void occupy(double start, double end) {
+    if (!canRunOut) {
+      return;
+    }
     int first = split(start);
     for (int step = split(end) - 1; step >= first; step--, work++) {
       inUse[step]++;
     }
   }
 
+  private int oldestStep() {
+    return (int) Math.max(0, steps - stepsSearched);
+  }
+
   private int stepAt(double time) {
-    int found = Arrays.binarySearch(times, 0, steps, time);
+    int found = Arrays.binarySearch(times, oldestStep(), steps, time);
     return found >= 0 ? found : -found - 2;
   }
 

@@ -1,4 +1,4 @@
-package dev.shunter.algorithm.auto.internal.draft;
+package dev.shunter.timeline;
 
 import dev.shunter.model.Problem;
 import java.util.Arrays;
