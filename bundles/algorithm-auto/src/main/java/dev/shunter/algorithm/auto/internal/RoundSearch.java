@@ -5,6 +5,7 @@ import dev.shunter.algorithm.auto.internal.build.RoundBuilder;
 import dev.shunter.algorithm.auto.internal.draft.Draft;
 import dev.shunter.algorithm.auto.internal.effort.Effort;
 import dev.shunter.algorithm.auto.internal.effort.ParallelAttempts;
+import dev.shunter.algorithm.auto.internal.effort.Thoroughness;
 import dev.shunter.algorithm.auto.internal.squeeze.RoundEliminator;
 import dev.shunter.api.PlanningContext;
 import dev.shunter.model.Problem;
@@ -24,7 +25,7 @@ final class RoundSearch {
   private final SplittableRandom random;
 
   private final long copies;
-  private final boolean large;
+  private final Thoroughness thoroughness;
 
   RoundSearch(Problem problem, Ports ports, PlanningContext context, SplittableRandom random) {
     this.problem = problem;
@@ -33,7 +34,7 @@ final class RoundSearch {
     this.random = random;
 
     copies = problem.receivers().total();
-    large = Effort.isLarge(copies);
+    thoroughness = Thoroughness.of(copies);
   }
 
   Draft build() {
@@ -41,15 +42,16 @@ final class RoundSearch {
         .build(context, true);
   }
 
-  /** Squeezes briefly, which settles most problems. A large one is left alone if time decides. */
+  /** Squeezes briefly, which settles most problems. The largest are left alone if time decides. */
   Draft squeeze(Draft draft, boolean timed) {
-    if (context.outOfTime() || (timed && large)) {
+    int goal = context.lowerBound().rounds();
+    long linear = 25 * copies * Math.min(8, draft.rounds - goal);
+    long allowance = Math.min(10_000 * copies, 20_000_000);
+    long budget = thoroughness.work(timed ? 0 : linear, linear + allowance);
+    if (context.outOfTime() || budget <= 0) {
       return draft;
     }
     context.progress("squeezing out rounds", Double.NaN);
-    int goal = context.lowerBound().rounds();
-    long allowance = large ? 0 : Math.min(10_000 * copies, 20_000_000);
-    long budget = allowance + 25 * copies * Math.min(8, draft.rounds - goal);
     Effort effort = new Effort(budget, context, () -> true);
     return RoundEliminator.apply(problem, ports, draft, goal, false, effort, random.split());
   }
@@ -57,7 +59,8 @@ final class RoundSearch {
   /** Asks for a better bound and, if the draft is still above it, tries afresh in other ways. */
   Draft improve(Draft known) {
     boolean fitsWithoutDetours = known.fitsWithoutDetours(problem);
-    if (context.outOfTime() || (fitsWithoutDetours && large)) {
+    int attempts = thoroughness.count(fitsWithoutDetours ? 0 : 2, ATTEMPTS);
+    if (context.outOfTime() || attempts == 0) {
       return known;
     }
     int goal = (fitsWithoutDetours ? context.tighten(known.rounds) : context.lowerBound()).rounds();
@@ -69,7 +72,7 @@ final class RoundSearch {
             draft -> draft.fitsWithoutDetours(problem) && draft.rounds <= goal)
         .run(
             "searching for fewer rounds",
-            large ? 2 : ATTEMPTS,
+            attempts,
             budget,
             random,
             (number, effort, own) -> attempt(goal, effort, own));

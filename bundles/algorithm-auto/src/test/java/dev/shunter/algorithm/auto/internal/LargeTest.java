@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Problems above 30,000 copies, which get one build and next to no squeeze. */
+/** Problems so large that they get little more than one build and a brief squeeze. */
 class LargeTest {
   private static final int DISKS = 600;
   private static final int ROUNDS = 160;

@@ -1,5 +1,6 @@
 package dev.shunter.algorithm.auto.internal.build;
 
+import dev.shunter.algorithm.auto.internal.effort.Thoroughness;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
 import dev.shunter.timeline.Ports;
@@ -62,13 +63,13 @@ final class Backlog {
     }
   }
 
-  Backlog(Problem problem, Ports ports, boolean large, SplittableRandom random) {
+  Backlog(Problem problem, Ports ports, Thoroughness thoroughness, SplittableRandom random) {
     this.problem = problem;
     this.ports = ports;
     this.random = random;
     IntLists receivers = problem.receivers();
     left = receivers.total();
-    batch = large ? 4 : 8;
+    batch = thoroughness.count(4, 8);
     // Items that need no copy share an empty record at 0.
     recordOfItem = new int[problem.itemCount()];
     int size = HEADER;

@@ -1,7 +1,7 @@
 package dev.shunter.algorithm.auto.internal.build;
 
 import dev.shunter.algorithm.auto.internal.draft.Draft;
-import dev.shunter.algorithm.auto.internal.effort.Effort;
+import dev.shunter.algorithm.auto.internal.effort.Thoroughness;
 import dev.shunter.model.Problem;
 import dev.shunter.timeline.Ports;
 import java.util.SplittableRandom;
@@ -12,7 +12,7 @@ final class BuildState {
   final Ports ports;
   final PriorityWeights weights;
   final SplittableRandom random;
-  final boolean large;
+  final Thoroughness thoroughness;
   final Draft.Recorder recorder;
   final Backlog backlog;
   final DiskSpace space;
@@ -23,9 +23,9 @@ final class BuildState {
     this.ports = ports;
     this.weights = weights;
     this.random = random;
-    large = Effort.isLarge(problem.receivers().total());
+    thoroughness = Thoroughness.of(problem.receivers().total());
     recorder = new Draft.Recorder(problem);
-    backlog = new Backlog(problem, ports, large, random);
+    backlog = new Backlog(problem, ports, thoroughness, random);
     space = new DiskSpace(problem, backlog, recorder, weights, random);
     round = new OpenRound(ports, backlog, space);
   }

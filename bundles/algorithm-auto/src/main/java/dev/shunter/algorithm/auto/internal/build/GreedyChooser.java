@@ -1,5 +1,6 @@
 package dev.shunter.algorithm.auto.internal.build;
 
+import dev.shunter.algorithm.auto.internal.effort.Thoroughness;
 import dev.shunter.timeline.Ports;
 import java.util.SplittableRandom;
 
@@ -22,7 +23,7 @@ final class GreedyChooser implements Backlog.Visitor {
   private final OpenRound round;
   private final PriorityWeights weights;
   private final SplittableRandom random;
-  private final boolean large;
+  private final Thoroughness thoroughness;
   private final int copies;
   private int sample;
   private int asker;
@@ -44,16 +45,13 @@ final class GreedyChooser implements Backlog.Visitor {
     round = state.round;
     weights = state.weights;
     random = state.random;
-    large = state.large;
+    thoroughness = state.thoroughness;
     copies = backlog.left();
   }
 
   void startRound() {
-    if (large) {
-      sample = backlog.left() > FEW_COPIES * ports.count ? EARLY_SAMPLE : LATE_SAMPLE;
-    } else {
-      sample = Math.min(200, COMPARISONS / copies);
-    }
+    int hasty = backlog.left() > FEW_COPIES * ports.count ? EARLY_SAMPLE : LATE_SAMPLE;
+    sample = thoroughness.count(hasty, Math.min(200, COMPARISONS / copies));
   }
 
   /** Gives a port one more copy, if it can. */

@@ -75,7 +75,7 @@ public final class RoundBuilder {
                 .allMatch(item -> backlog.senders(backlog.recordOf(item)) <= 1);
     queue = new UrgencyQueue(ports.count + doublingRecords.length, this::urgency);
 
-    earlyPathWork = state.large ? backlog.left() : 0;
+    earlyPathWork = state.thoroughness.work(backlog.left(), 0);
     anyPort = new boolean[ports.count];
     Arrays.fill(anyPort, true);
   }

@@ -3,6 +3,7 @@ package dev.shunter.algorithm.auto.internal.dispatch;
 import dev.shunter.algorithm.auto.internal.draft.Draft;
 import dev.shunter.algorithm.auto.internal.effort.Effort;
 import dev.shunter.algorithm.auto.internal.effort.ParallelAttempts;
+import dev.shunter.algorithm.auto.internal.effort.Thoroughness;
 import dev.shunter.algorithm.auto.internal.squeeze.RoundEliminator;
 import dev.shunter.api.PlanningContext;
 import dev.shunter.model.Problem;
@@ -21,9 +22,9 @@ import java.util.stream.IntStream;
 
 /**
  * Looks for the shortest timeline for a draft whose copies differ in duration. It balances the
- * senders and dispatches once. Unless that is close to the bound or the draft is large, parallel
- * attempts then repeat this with other rankings, justify each result, and favour the ports that
- * ended last.
+ * senders and dispatches once. Unless that is close to the bound, as many parallel attempts as its
+ * size allows repeat this with other rankings, justify each result, and favour the ports that ended
+ * last.
  *
  * <p>Only senders, order and deletes change: the schedule has the draft's copies, and never takes
  * longer than the draft would round by round. It also has valid rounds, which may be more than the
@@ -79,20 +80,21 @@ public final class TimelineSearch {
   public Schedule run(SplittableRandom random) {
     context.progress("laying out the timeline", Double.NaN);
     long copies = draft.copies();
-    boolean large = Effort.isLarge(copies);
+    Thoroughness thoroughness = Thoroughness.of(copies);
     double[] noBias = new double[ports.count];
     double roundByRound = secondsRoundByRound();
     double horizon = bound > 0 ? bound : roundByRound;
     // Without justification a long chain starts too late, so only items that must double get one.
-    IntToDoubleFunction chain = item -> horizon / (large && !needsDoubling(item) ? 16 : 2);
-    Draft balanced = balancer.run(large ? 3 : 12, horizon, chain, noBias, random);
+    double shortChain = horizon / thoroughness.count(16, 2);
+    IntToDoubleFunction chain = item -> needsDoubling(item) ? horizon / 2 : shortChain;
+    Draft balanced = balancer.run(thoroughness.count(3, 12), horizon, chain, noBias, random);
     Timeline first = layOut(balanced, byChains(2, random), noBias, true);
     Timeline best =
         new ParallelAttempts<>(
                 context, first, Comparator.comparingDouble(t -> t.seconds), this::goodEnough)
             .run(
                 "searching for a shorter timeline",
-                large ? 0 : ATTEMPTS,
+                thoroughness.count(0, ATTEMPTS),
                 Math.min(100 * copies * copies, 15_000_000),
                 random,
                 (number, effort, own) -> attempt(number, first.seconds, effort, own));

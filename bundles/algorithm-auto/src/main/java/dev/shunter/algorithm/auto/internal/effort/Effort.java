@@ -9,7 +9,6 @@ import java.util.function.BooleanSupplier;
  */
 public final class Effort {
   private static final long BETWEEN_CHECKS = 200_000;
-  private static final int LARGE = 30_000;
 
   private final Context context;
   private final BooleanSupplier wanted;
@@ -21,11 +20,6 @@ public final class Effort {
     this.wanted = wanted;
     left = budget;
     nextCheck = budget;
-  }
-
-  /** Tells whether there are so many copies that each stage must make do with less search. */
-  public static boolean isLarge(long copies) {
-    return copies > LARGE;
   }
 
   /** Counts work that was done, and tells whether to go on. */
