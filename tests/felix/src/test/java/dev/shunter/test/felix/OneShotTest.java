@@ -127,6 +127,22 @@ class OneShotTest {
   }
 
   @Test
+  void everyCommandGetsTheSameCompilersAndTheUserHasTheLastWord() {
+    Migrate printing =
+        migrate.env("JAVA_OPTS", "-XX:+PrintCommandLineFlags -XX:Tier4CompileThreshold=12345");
+    List<String> flags = compilerFlags(printing.run("plan", "--help"));
+    assertEquals(flags, compilerFlags(printing.run("experiment", "--help")));
+    assertHas(flags.toString(), "Tier4InvocationThreshold=1000000", "Tier4CompileThreshold=12345");
+    assertEquals(List.of(), flags.stream().filter(flag -> flag.contains("StopAtLevel")).toList());
+  }
+
+  private static List<String> compilerFlags(Result result) {
+    return Stream.of(result.expect(0).out().split("\\s+"))
+        .filter(word -> word.startsWith("-XX:Tier"))
+        .toList();
+  }
+
+  @Test
   void reportsOutputThatCannotBeWritten() {
     assumeTrue(Files.exists(Path.of("/dev/full")), "this system has no /dev/full");
     Result result =
