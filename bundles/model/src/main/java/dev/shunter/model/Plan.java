@@ -3,6 +3,7 @@ package dev.shunter.model;
 import dev.shunter.model.LowerBound.Scope;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A schedule that has passed the {@link Verifier}, with its bound and how it was made. */
 public final class Plan {
@@ -50,6 +51,19 @@ public final class Plan {
   /** Returns the steps. */
   public Schedule schedule() {
     return schedule;
+  }
+
+  /** Tells whether it has a timeline; with a rate, a plan without copies has an empty one. */
+  public boolean timed() {
+    return problem.limits().rate().isPresent() && (schedule.rounds() == 0 || schedule.timed());
+  }
+
+  /** Returns the total size of the copies. */
+  public double copiedSize() {
+    Steps copies = schedule.copies();
+    return IntStream.range(0, copies.count())
+        .mapToDouble(at -> problem.size(copies.item(at)))
+        .sum();
   }
 
   /** Returns what other plans need, and which plans that is proved of. */

@@ -1,7 +1,12 @@
 package dev.shunter.api.format;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -56,6 +61,22 @@ public final class Display {
         .limit(EXAMPLES)
         .map(thing -> printable(String.valueOf(thing)))
         .collect(Collectors.joining(", ", "", more > 0 ? " and " + number(more) + " more" : ""));
+  }
+
+  /** Says in a few words why a file operation failed, without class names or paths. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file; check the path";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return "it exists already";
+    }
+    String reason =
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    return reason == null ? "the system gave no reason" : reason;
   }
 
   /** Returns a number with its thousands grouped: "1,250". */

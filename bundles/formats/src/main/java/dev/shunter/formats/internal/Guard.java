@@ -1,7 +1,7 @@
 package dev.shunter.formats.internal;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
-import dev.shunter.formats.internal.io.Failures;
 import dev.shunter.model.InputException;
 import dev.shunter.model.ShunterException;
 import java.io.IOException;
@@ -29,7 +29,7 @@ final class Guard {
     try {
       return call(format, call);
     } catch (IOException failure) {
-      throw new InputException(document.name(), "cannot be read: " + Failures.reason(failure));
+      throw new InputException(document.name(), "cannot be read: " + Display.reason(failure));
     }
   }
 }

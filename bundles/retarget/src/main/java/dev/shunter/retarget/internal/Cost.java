@@ -1,8 +1,7 @@
 package dev.shunter.retarget.internal;
 
 import dev.shunter.model.Plan;
-import dev.shunter.model.Steps;
-import java.util.stream.IntStream;
+import dev.shunter.model.Schedule;
 
 /**
  * What it takes to reach a layout.
@@ -13,11 +12,7 @@ record Cost(long copies, double size, int rounds, boolean planned) {
   static final Cost NOTHING = new Cost(0, 0, 0, true);
 
   static Cost of(Plan plan) {
-    Steps copies = plan.schedule().copies();
-    double size =
-        IntStream.range(0, copies.count())
-            .mapToDouble(at -> (double) plan.problem().size(copies.item(at)))
-            .sum();
-    return new Cost(copies.count(), size, plan.schedule().rounds(), true);
+    Schedule schedule = plan.schedule();
+    return new Cost(schedule.copies().count(), plan.copiedSize(), schedule.rounds(), true);
   }
 }

@@ -23,6 +23,7 @@ import dev.shunter.model.Plan;
 import dev.shunter.model.ShunterException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -115,6 +116,12 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
   @Override
   Options options() {
     return new Options(requests, executor);
+  }
+
+  /** A mover has copies to cancel and settings to restore. */
+  @Override
+  Duration windDown() {
+    return Duration.ofMinutes(1);
   }
 
   @Override

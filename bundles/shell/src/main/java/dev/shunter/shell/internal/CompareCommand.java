@@ -14,7 +14,6 @@ import dev.shunter.model.Problem;
 import dev.shunter.model.ShunterException;
 import dev.shunter.model.Usage;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -57,11 +56,6 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
   @Override
   Options options() {
     return new Options(requests);
-  }
-
-  @Override
-  Duration windDown() {
-    return READ_ONLY_WIND_DOWN;
   }
 
   @Override

@@ -1,13 +1,13 @@
 package dev.shunter.shell.internal;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.model.InputException;
 import dev.shunter.model.ShunterException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.FileSystemException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -54,11 +54,8 @@ final class Failures {
     if (failure instanceof UncheckedIOException wrapper) {
       return describe(Objects.requireNonNull(wrapper.getCause()));
     }
-    if (failure instanceof NoSuchFileException missing) {
-      return missing.getFile() + ": there is no such file";
-    }
-    if (failure instanceof AccessDeniedException denied) {
-      return denied.getFile() + ": permission denied";
+    if (failure instanceof FileSystemException named) {
+      return named.getFile() + ": " + Display.reason(named);
     }
     if (failure instanceof ShunterException || failure instanceof IOException) {
       return Objects.requireNonNullElse(failure.getMessage(), failure.toString());

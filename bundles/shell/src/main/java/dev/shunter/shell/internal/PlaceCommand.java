@@ -7,7 +7,6 @@ import dev.shunter.api.placement.Placer;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
@@ -77,11 +76,6 @@ public final class PlaceCommand extends ShellCommand<PlaceCommand.Options> {
   @Override
   Options options() {
     return new Options();
-  }
-
-  @Override
-  Duration windDown() {
-    return READ_ONLY_WIND_DOWN;
   }
 
   @Override

@@ -10,7 +10,6 @@ import dev.shunter.model.InputException;
 import dev.shunter.model.Plan;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -65,11 +64,6 @@ public final class PlanCommand extends ShellCommand<PlanCommand.Options> {
   @Override
   Options options() {
     return new Options(requests);
-  }
-
-  @Override
-  Duration windDown() {
-    return READ_ONLY_WIND_DOWN;
   }
 
   @Override

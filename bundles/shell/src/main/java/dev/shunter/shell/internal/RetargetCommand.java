@@ -11,7 +11,6 @@ import dev.shunter.api.retarget.Retargeter;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
@@ -77,11 +76,6 @@ public final class RetargetCommand extends ShellCommand<RetargetCommand.Options>
   @Override
   Options options() {
     return new Options(requests);
-  }
-
-  @Override
-  Duration windDown() {
-    return READ_ONLY_WIND_DOWN;
   }
 
   @Override

@@ -5,7 +5,6 @@ import dev.shunter.api.apply.Storage;
 import dev.shunter.api.format.Formats;
 import dev.shunter.model.Layout;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -46,11 +45,6 @@ public final class ScanCommand extends ShellCommand<ScanCommand.Options> {
   @Override
   Options options() {
     return new Options(executor);
-  }
-
-  @Override
-  Duration windDown() {
-    return READ_ONLY_WIND_DOWN;
   }
 
   @Override

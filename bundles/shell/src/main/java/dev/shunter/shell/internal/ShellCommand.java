@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param <O> the class whose picocli annotations describe the command and receive its arguments
  */
 public abstract class ShellCommand<O> implements Function {
-  /** The wind-down of a command that has nothing to undo. */
-  static final Duration READ_ONLY_WIND_DOWN = Duration.ofSeconds(3);
-
   static final String KARAF_TERMINAL = ".jline.terminal";
   private static final String FELIX_TERMINAL = ".terminal";
 
@@ -37,7 +34,7 @@ public abstract class ShellCommand<O> implements Function {
 
   /** Returns how long a cancelled call is waited for before it is left behind. */
   Duration windDown() {
-    return Duration.ofMinutes(1);
+    return Duration.ofSeconds(3);
   }
 
   /**

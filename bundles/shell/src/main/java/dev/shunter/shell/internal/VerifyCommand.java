@@ -15,7 +15,6 @@ import dev.shunter.model.Plan;
 import dev.shunter.model.Schedule;
 import dev.shunter.model.ShunterException;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -69,11 +68,6 @@ public final class VerifyCommand extends ShellCommand<VerifyCommand.Options> {
   @Override
   Options options() {
     return new Options(requests);
-  }
-
-  @Override
-  Duration windDown() {
-    return READ_ONLY_WIND_DOWN;
   }
 
   @Override

@@ -24,7 +24,7 @@ final class SpaceRefusals {
     }
     List<Overdraft> missing = new ArrayList<>();
     for (int disk = 0; disk < receives.length; disk++) {
-      long atEnd = problem.used(disk) + problem.incoming(disk) - problem.outgoing(disk);
+      long atEnd = problem.usedAtEnd(disk);
       if (receives[disk] && atEnd > problem.capacity(disk)) {
         missing.add(new Overdraft(disk, atEnd - problem.capacity(disk)));
       }

@@ -1,10 +1,9 @@
 package dev.shunter.executor.internal.journal;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.model.InputException;
 import dev.shunter.model.ShunterException;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -58,7 +57,8 @@ public final class Journal implements AutoCloseable {
       lineOpen = !lines.ended();
       return Optional.ofNullable(history);
     } catch (IOException failure) {
-      throw new InputException(path.toString(), "cannot open the journal: " + reason(failure));
+      throw new InputException(
+          path.toString(), "cannot open the journal: " + Display.reason(failure));
     }
   }
 
@@ -166,16 +166,8 @@ public final class Journal implements AutoCloseable {
   }
 
   private ShunterException cannotWrite(IOException failure) {
-    return new ShunterException(path + ": cannot write the journal: " + reason(failure), failure);
-  }
-
-  private static String reason(IOException failure) {
-    if (failure instanceof AccessDeniedException) {
-      return "Permission denied";
-    }
-    String reason =
-        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
-    return Objects.requireNonNullElse(reason, failure.toString());
+    return new ShunterException(
+        path + ": cannot write the journal: " + Display.reason(failure), failure);
   }
 
   /** Releases the lock. */

@@ -9,8 +9,9 @@
  * <ul>
  *   <li>{@code shunter-journal}: the version. Every later release must resume it.
  *   <li>{@code layout}: a layout's name. The current layout comes before the target.
- *   <li>{@code item}, {@code disk}: {@code name=value} for each field, then {@code label} and
- *       {@code text} for each label. Each layout numbers its own from 0.
+ *   <li>{@code item}, {@code disk}: {@code name=value} for each field or entry of a list, then
+ *       {@code label} and {@code text} for each label. Each layout numbers its own from 0.
+ *   <li>{@code whole}, {@code collection}: likewise the fields of the layout and of a collection.
  *   <li>{@code holds}: a disk and its items.
  *   <li>{@code options}: the limits, prune and archive, as {@code name=value}.
  *   <li>{@code origin}: likewise the algorithm, correspondence, seed, and bound with its scope.

@@ -42,7 +42,7 @@ public final class CsvPlanFormat implements PlanFormat {
 
   @Override
   public void write(Plan plan, PlanOutput output) throws IOException {
-    boolean timed = Timelines.has(plan);
+    boolean timed = plan.timed();
     Schedule schedule = plan.schedule();
     try (CsvWriter csv =
         CsvWriter.builder()

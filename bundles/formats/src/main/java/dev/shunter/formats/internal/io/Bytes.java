@@ -1,6 +1,7 @@
 package dev.shunter.formats.internal.io;
 
 import dev.shunter.api.Monitor;
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Input;
 import dev.shunter.model.InputException;
 import java.io.IOException;
@@ -34,7 +35,7 @@ final class Bytes {
       }
     } catch (IOException failure) {
       monitor.checkCancelled();
-      throw new InputException(input.name(), "cannot be read: " + Failures.reason(failure));
+      throw new InputException(input.name(), "cannot be read: " + Display.reason(failure));
     }
   }
 

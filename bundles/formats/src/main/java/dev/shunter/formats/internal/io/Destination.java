@@ -1,5 +1,6 @@
 package dev.shunter.formats.internal.io;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Formats.Content;
 import dev.shunter.model.InputException;
 import dev.shunter.model.ShunterException;
@@ -140,7 +141,7 @@ public final class Destination {
         at = at.resolveSibling(Files.readSymbolicLink(at));
       }
     } catch (IOException failure) {
-      throw new InputException(path.toString(), "cannot be written: " + Failures.reason(failure));
+      throw new InputException(path.toString(), "cannot be written: " + Display.reason(failure));
     }
     throw new InputException(path.toString(), "is a circle of symbolic links");
   }
@@ -187,6 +188,6 @@ public final class Destination {
   static RuntimeException failed(Path path, IOException failure) {
     return Thread.currentThread().isInterrupted()
         ? new CancellationException("cancelled")
-        : new ShunterException(path + ": writing failed: " + Failures.reason(failure), failure);
+        : new ShunterException(path + ": writing failed: " + Display.reason(failure), failure);
   }
 }

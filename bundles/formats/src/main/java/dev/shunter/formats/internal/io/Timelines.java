@@ -1,6 +1,5 @@
 package dev.shunter.formats.internal.io;
 
-import dev.shunter.model.Plan;
 import java.math.BigDecimal;
 
 /** What all plan formats share about times. */
@@ -9,12 +8,6 @@ public final class Timelines {
   private static final double LARGEST_EXACT = 1e9;
 
   private Timelines() {}
-
-  /** Tells whether a plan has a timeline; with a rate, one without copies has an empty one. */
-  public static boolean has(Plan plan) {
-    return plan.problem().limits().rate().isPresent()
-        && (plan.schedule().copies().count() == 0 || plan.schedule().timed());
-  }
 
   /** Appends a number that is not negative, without an exponent, so that it reads back exactly. */
   public static StringBuilder append(StringBuilder text, double value) {

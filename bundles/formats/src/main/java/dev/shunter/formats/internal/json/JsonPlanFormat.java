@@ -3,7 +3,6 @@ package dev.shunter.formats.internal.json;
 import dev.shunter.api.format.PlanFormat;
 import dev.shunter.api.format.PlanOutput;
 import dev.shunter.api.format.ShunterPlanFormat;
-import dev.shunter.formats.internal.io.Timelines;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Plan;
@@ -25,7 +24,7 @@ public final class JsonPlanFormat implements PlanFormat {
   @Override
   public void write(Plan plan, PlanOutput output) throws IOException {
     JsonOutput out = new JsonOutput(output.stream());
-    boolean timed = Timelines.has(plan);
+    boolean timed = plan.timed();
     head(plan, timed, out);
     StepWriter steps = new StepWriter(plan.problem(), out);
     Schedule schedule = plan.schedule();

@@ -3,7 +3,6 @@ package dev.shunter.formats.internal.text;
 import static dev.shunter.api.format.Display.count;
 import static dev.shunter.api.format.Display.number;
 
-import dev.shunter.formats.internal.io.Timelines;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
@@ -28,7 +27,7 @@ final class Listing {
   Listing(Plan plan, Page page) {
     this.problem = plan.problem();
     this.schedule = plan.schedule();
-    this.timed = Timelines.has(plan);
+    this.timed = plan.timed();
     this.page = page;
   }
 

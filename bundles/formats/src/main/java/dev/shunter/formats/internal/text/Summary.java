@@ -52,7 +52,7 @@ final class Summary {
       boolean done = schedule.cleanup().count() == 0;
       page.line("0 rounds: " + (done ? "every item is already in place" : "nothing to copy"));
       page.line("");
-    } else if (Timelines.has(plan)) {
+    } else if (plan.timed()) {
       time();
     } else {
       page.line(rounds());
@@ -116,11 +116,7 @@ final class Summary {
     Steps copies = schedule.copies();
     String text = number(copies.count());
     if (space != SpaceUnit.ITEMS && copies.count() > 0) {
-      double volume =
-          IntStream.range(0, copies.count())
-              .mapToDouble(copy -> problem.size(copies.item(copy)))
-              .sum();
-      text += ", total size " + space.show(volume);
+      text += ", total size " + space.show(plan.copiedSize());
     }
     if (usage.temporaryCopies() > 0) {
       text += "; " + number(usage.temporaryCopies()) + " temporary, to make room";

@@ -5,13 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shunter.api.apply.Storage;
+import dev.shunter.api.format.Display;
 import dev.shunter.model.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Matcher;
@@ -59,11 +58,9 @@ final class ClientSettings {
         throw new InputException(name, "it is larger than 1 MiB, so it is no properties file");
       }
       properties.load(new StringReader(decode(bytes)));
-    } catch (NoSuchFileException missing) {
-      throw new InputException(name, "there is no such file; check the path of --command-config");
-    } catch (AccessDeniedException denied) {
-      throw new InputException(name, "you may not read it; check its permissions");
-    } catch (IOException | IllegalArgumentException fault) {
+    } catch (IOException failure) {
+      throw new InputException(name, "--command-config cannot be read: " + Display.reason(failure));
+    } catch (IllegalArgumentException fault) {
       throw new InputException(name, "it cannot be read as properties: " + fault.getMessage());
     }
   }

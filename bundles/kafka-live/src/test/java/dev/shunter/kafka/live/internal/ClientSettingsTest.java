@@ -75,7 +75,9 @@ class ClientSettingsTest {
     }
     String message =
         assertThrows(InputException.class, () -> ClientSettings.of(configured())).getMessage();
-    assertTrue(message.startsWith("client.properties: there is no such file"), message);
+    assertTrue(
+        message.startsWith("client.properties: --command-config cannot be read: no such file"),
+        message);
   }
 
   @Test

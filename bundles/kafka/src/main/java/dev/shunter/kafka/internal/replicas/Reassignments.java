@@ -92,9 +92,7 @@ public final class Reassignments {
     if (!migration.wanted(item)) {
       return before(item);
     }
-    List<Integer> members = new ArrayList<>(brokersOf(problem.holders(), item));
-    members.removeAll(brokersOf(problem.leavers(), item));
-    members.addAll(brokersOf(problem.receivers(), item));
+    List<Integer> members = IntStream.of(problem.atEnd(item)).mapToObj(this::broker).toList();
     Replicas stated = stated(migration.target(), inTarget(item), entry -> placement[entry]);
     return (stated.brokers().isEmpty() ? Replicas.of(before(item).brokers()) : stated).on(members);
   }

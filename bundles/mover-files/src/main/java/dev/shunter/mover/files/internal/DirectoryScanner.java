@@ -4,6 +4,7 @@ import dev.shunter.api.Monitor;
 import dev.shunter.api.apply.LayoutScanner;
 import dev.shunter.api.apply.ShunterStorage;
 import dev.shunter.api.apply.Storage;
+import dev.shunter.api.format.Display;
 import dev.shunter.api.option.Option;
 import dev.shunter.model.InputException;
 import dev.shunter.model.IntLists;
@@ -113,7 +114,7 @@ public final class DirectoryScanner implements LayoutScanner {
     if (!repeated.isEmpty()) {
       listings.forEach(listing -> repeated.forEach(listing.files()::remove));
       monitor.warn(
-          "left out what several disks each have for themselves: " + Faults.some(repeated));
+          "left out what several disks each have for themselves: " + Display.some(repeated));
     }
   }
 
@@ -157,7 +158,7 @@ public final class DirectoryScanner implements LayoutScanner {
     if (!listing.unfinished().isEmpty()) {
       monitor.warn(
           "disk %s: left out the files of a stopped run, %s; resume that apply, or give it up with --abort"
-              .formatted(root.disk(), Faults.some(listing.unfinished())));
+              .formatted(root.disk(), Display.some(listing.unfinished())));
     }
   }
 }

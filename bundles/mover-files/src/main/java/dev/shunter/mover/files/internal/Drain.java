@@ -2,6 +2,7 @@ package dev.shunter.mover.files.internal;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.model.Disk;
 import dev.shunter.model.InputException;
 import dev.shunter.model.IntLists;
@@ -85,7 +86,7 @@ final class Drain {
         }
         List<String> left = leftovers(listing, disk);
         if (!left.isEmpty()) {
-          throw new ShunterException("the plan does not move " + Faults.some(left));
+          throw new ShunterException("the plan does not move " + Display.some(left));
         }
         for (String id : listing.folders()) {
           int heir = filled.contains(id) ? -1 : heir(id, visits);
@@ -204,7 +205,7 @@ final class Drain {
         }
       }
       if (!left.isEmpty()) {
-        findings.add("disk %s still holds %s".formatted(problem.diskId(disk), Faults.some(left)));
+        findings.add("disk %s still holds %s".formatted(problem.diskId(disk), Display.some(left)));
       }
     }
     if (!findings.isEmpty()) {

@@ -95,10 +95,6 @@ final class DiskIndex {
     return archive(disk) ? -2 : -1;
   }
 
-  private long after(int disk) {
-    return problem.usedAtEnd(disk);
-  }
-
   int untouched() {
     return problem.diskCount() - touched.cardinality();
   }
@@ -144,7 +140,7 @@ final class DiskIndex {
             most,
             tenths(stores, problem::used, scale),
             tenths(stores, usage::peak, scale),
-            tenths(stores, this::after, scale));
+            tenths(stores, problem::usedAtEnd, scale));
     return new Page(matching.length, filter.first(), rows, spread);
   }
 
@@ -172,6 +168,6 @@ final class DiskIndex {
         limited(disk) ? problem.capacity(disk) : null,
         problem.used(disk),
         usage.peak(disk),
-        after(disk));
+        problem.usedAtEnd(disk));
   }
 }

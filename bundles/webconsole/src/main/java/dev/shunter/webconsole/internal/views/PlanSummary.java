@@ -9,7 +9,6 @@ import dev.shunter.model.Schedule;
 import dev.shunter.model.Steps;
 import dev.shunter.model.Usage;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What an operator asks of a plan first. */
@@ -62,7 +61,7 @@ record PlanSummary(
     Problem problem = plan.problem();
     Schedule schedule = plan.schedule();
     Steps copies = schedule.copies();
-    boolean timed = StepIndex.hasTimeline(plan);
+    boolean timed = plan.timed();
     return new PlanSummary(
         plan.algorithm(),
         plan.correspondence(),
@@ -78,7 +77,7 @@ record PlanSummary(
         Verdicts.onTime(plan).orElseGet(() -> Verdicts.onRounds(plan)),
         copies.count(),
         usage.temporaryCopies(),
-        IntStream.range(0, copies.count()).mapToDouble(at -> problem.size(copies.item(at))).sum(),
+        plan.copiedSize(),
         schedule.deletes().count() + schedule.cleanup().count(),
         disks.bottleneck().orElse(null),
         disks.fullest().orElse(null),

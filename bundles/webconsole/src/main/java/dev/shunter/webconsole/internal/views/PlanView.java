@@ -1,6 +1,5 @@
 package dev.shunter.webconsole.internal.views;
 
-import dev.shunter.model.IntLists;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Usage;
@@ -96,18 +95,12 @@ public final class PlanView implements Task.Outcome {
     if (item < 0) {
       return Optional.empty();
     }
-    IntLists leavers = problem.leavers();
-    int[] before = problem.holders().row(item);
-    IntStream after =
-        IntStream.concat(
-            Arrays.stream(before).filter(disk -> leavers.find(item, disk) < 0),
-            Arrays.stream(problem.receivers().row(item)));
     return Optional.of(
         new Journey(
             id,
             problem.size(item),
-            Arrays.stream(before).mapToObj(problem::diskId).toList(),
-            after.sorted().mapToObj(problem::diskId).toList(),
+            Arrays.stream(problem.holders().row(item)).mapToObj(problem::diskId).toList(),
+            Arrays.stream(problem.atEnd(item)).sorted().mapToObj(problem::diskId).toList(),
             steps
                 .inOrder(steps.timed() ? Axis.TIME : Axis.ROUNDS)
                 .filter(step -> steps.item(step) == item)

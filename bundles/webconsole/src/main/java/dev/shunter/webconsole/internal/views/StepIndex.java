@@ -39,7 +39,7 @@ final class StepIndex {
     Schedule schedule = plan.schedule();
     problem = plan.problem();
     rounds = schedule.rounds();
-    timed = hasTimeline(plan);
+    timed = plan.timed();
     seconds = timed ? schedule.seconds(problem) : 0;
     int steps = schedule.copies().count() + schedule.deletes().count() + schedule.cleanup().count();
     round = new int[steps];
@@ -58,11 +58,6 @@ final class StepIndex {
             .sorted(Comparator.comparingDouble(step -> start[step]))
             .mapToInt(Integer::intValue)
             .toArray();
-  }
-
-  static boolean hasTimeline(Plan plan) {
-    return plan.problem().limits().rate().isPresent()
-        && (plan.schedule().rounds() == 0 || plan.schedule().timed());
   }
 
   private void append(Steps steps, int ownRound, int planRound) {
