@@ -89,6 +89,16 @@ class TimelineTest {
   }
 
   @Test
+  void aLongQueueOnTwoDisksLeavesTheOtherStreamsOfTheSystemFreeFromTheStart() {
+    Sketch sketch = timed(4).limits(limits -> limits.withMaxParallel(2));
+    for (int item = 0; item < 1000; item++) {
+      sketch.move(item < 500 ? 0 : 2, item < 500 ? 1 : 3).size(1);
+    }
+    Problem problem = sketch.problem();
+    assertEquals(500, Simulator.withStarts(problem, Schedules.oneByOne(problem)).seconds(problem));
+  }
+
+  @Test
   void aDeleteWaitsUntilItsRoomIsNeeded() {
     Problem problem =
         timed(4).move(0, 1).size(2).move(2, 3).size(9).move(2, 0).size(2).capacity(0, 2).problem();
