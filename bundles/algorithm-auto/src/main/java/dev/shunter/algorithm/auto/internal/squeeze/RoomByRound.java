@@ -4,6 +4,7 @@ import dev.shunter.algorithm.auto.internal.draft.Draft;
 import dev.shunter.collections.Grouping;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Problem;
+import dev.shunter.timeline.RoundPlan.Releases;
 import java.util.Arrays;
 
 /**
@@ -276,9 +277,9 @@ final class RoomByRound {
   }
 
   /** Returns the releases, with each round given its new number. */
-  Draft.Releases releases(int[] number) {
+  Releases releases(int[] number) {
     IntLists ordered = Grouping.of(departures, this::release, rounds + 1);
-    Draft.Releases releases = new Draft.Releases();
+    Releases releases = new Releases();
     for (int each = 0; each <= rounds; each++) {
       for (int entry : ordered.row(each)) {
         releases.add(leavingItem[entry], leavers.at(entry), number[each]);
