@@ -40,7 +40,9 @@ final class SpaceRefusals {
 
   /** Returns the refusal for a problem whose best draft needed more room than there is. */
   static NoPlanException stuck(Problem problem, Draft draft, boolean searchedAll) {
-    boolean proved = searchedAll || nothingCanMove(problem) || tooLittleInAll(problem);
+    // A plan might borrow the room of a stale copy, which a partial problem does not show.
+    boolean proved =
+        !problem.partial() && (searchedAll || nothingCanMove(problem) || tooLittleInAll(problem));
     return new NoPlanException(
         (proved
                 ? "no plan fits, and that is proved: "
