@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -112,10 +114,12 @@ public final class Field<T> {
   public static final Field<Map<String, String>> LABELS =
       new Field<>("labels", Kind.LABELS, Field::labels, Owner.COLLECTION, Owner.DISK, Owner.ITEM);
 
-  private static final List<List<Field<?>>> BY_OWNER =
+  private static final Map<Owner, List<Field<?>>> BY_OWNER =
       Stream.of(Owner.values())
-          .map(owner -> TABLE.stream().filter(field -> field.describes(owner)).toList())
-          .toList();
+          .collect(
+              Collectors.toMap(
+                  owner -> owner,
+                  owner -> TABLE.stream().filter(field -> field.describes(owner)).toList()));
 
   private final int number = TABLE.size();
   private final String name;
@@ -178,7 +182,7 @@ public final class Field<T> {
 
   /** Returns the fields of an owner, in the order in which they are written. */
   public static List<Field<?>> of(Owner owner) {
-    return BY_OWNER.get(owner.ordinal());
+    return Objects.requireNonNull(BY_OWNER.get(owner));
   }
 
   static int count() {

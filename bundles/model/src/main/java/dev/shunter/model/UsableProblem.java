@@ -44,10 +44,8 @@ final class UsableProblem {
       if (state != State.UP) {
         return violation(
             1,
-            "the target gives %s to %s, which is %s; choose a disk that is up",
-            id,
-            real.diskId(disk),
-            state.label());
+            "the target gives %s to %s, which is %s; choose a disk that is up"
+                .formatted(id, real.diskId(disk), state.label()));
       }
     }
     int copies = real.receivers().count(item);
@@ -60,17 +58,15 @@ final class UsableProblem {
     if (good == 0 && migration.wanted(item)) {
       return violation(
           4,
-          "%s has no good copy, as those on %s are stale or down; leave it where it is until one"
-              + " is back",
-          id,
-          bad);
+          ("%s has no good copy, as those on %s are stale or down; leave it where it is until one"
+                  + " is back")
+              .formatted(id, bad));
     }
     if (copies > 0 && unusable.find(item, real.source(item)) >= 0) {
       return violation(
           1,
-          "the copy of %s on its source %s is stale or down; name another source",
-          id,
-          real.diskId(real.source(item)));
+          "the copy of %s on its source %s is stale or down; name another source"
+              .formatted(id, real.diskId(real.source(item))));
     }
     long left =
         good + copies - Arrays.stream(real.leavers().row(item)).filter(d -> good(item, d)).count();
@@ -78,16 +74,13 @@ final class UsableProblem {
         ? Optional.empty()
         : violation(
             4,
-            "the target leaves %s with %s of the %s good copies that it needs, as those on %s are"
-                + " stale or down; keep the good ones, or wait until the others are back",
-            id,
-            left,
-            real.safeCopies(item),
-            bad);
+            ("the target leaves %s with %s of the %s good copies that it needs, as those on %s are"
+                    + " stale or down; keep the good ones, or wait until the others are back")
+                .formatted(id, left, real.safeCopies(item), bad));
   }
 
-  private static Optional<Violation> violation(int rule, String format, Object... values) {
-    return Optional.of(new Violation(rule, format.formatted(values)));
+  private static Optional<Violation> violation(int rule, String message) {
+    return Optional.of(new Violation(rule, message));
   }
 
   private boolean good(int item, int disk) {
