@@ -21,5 +21,10 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-formats</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

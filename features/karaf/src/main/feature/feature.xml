@@ -44,7 +44,7 @@
       # Each rule lists the flags with which a command writes no file and changes no storage.
       algorithms[/${acl.only}${acl.flags}/] = ${acl.readers}
       apply[/${acl.only}|journal|plan|throttle|full|keep-going|accept-loss|dir|kafka|command-config|storage|set\
-        |exclude|cross-mounts|algorithm|correspondence|seed|time-limit|streams|duplex|no-duplex|max-parallel\
+        |elect|algorithm|correspondence|seed|time-limit|streams|duplex|no-duplex|max-parallel\
         |rate|sizes|disks|spread|archive|prune${acl.flags}/] = ${acl.readers}
       compare[/${acl.only}|correspondence|seed|time-limit|streams|duplex|no-duplex|max-parallel|rate|sizes\
         |disks|spread|archive|prune${acl.flags}/] = ${acl.readers}

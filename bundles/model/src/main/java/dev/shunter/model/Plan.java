@@ -58,6 +58,11 @@ public final class Plan {
     return problem.limits().rate().isPresent() && (schedule.rounds() == 0 || schedule.timed());
   }
 
+  /** Returns the moves inside disks that follow the schedule, within the plan's limits. */
+  public List<InnerMove> innerMoves() {
+    return InnerMove.of(problem, problem.limits());
+  }
+
   /** Returns the total size of the copies. */
   public double copiedSize() {
     Steps copies = schedule.copies();

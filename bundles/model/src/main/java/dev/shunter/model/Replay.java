@@ -103,8 +103,11 @@ final class Replay {
       throw broken(
           3,
           copy,
-          "size %d does not fit, with %d of capacity %d in use"
-              .formatted(problem.size(item), used[to], problem.capacity(to)));
+          "size %s does not fit, with %s of capacity %s in use"
+              .formatted(
+                  Amounts.show((double) problem.size(item)),
+                  Amounts.show((double) used[to]),
+                  Amounts.show((double) problem.capacity(to))));
     }
     used[to] += problem.size(item);
     origins[copy] = origin;

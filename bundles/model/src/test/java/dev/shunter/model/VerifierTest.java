@@ -105,8 +105,7 @@ class VerifierTest {
     long huge = (1L << 53) + 1;
     current.size(X, huge).replaceDisk(A, Disk.builder().id("a").capacity(huge).build());
     assertEquals(
-        "3 round 2: copying y from b to a: size 1 does not fit, with 9007199254740993 of capacity"
-            + " 9007199254740993 in use",
+        "3 round 2: copying y from b to a: size 1 does not fit, with 9.01 PB of capacity 9.01 PB in use",
         verdict(VerifierTest::plain));
     assertEquals("valid", verdict(steps -> plain(steps).delete(1, X, A)));
   }

@@ -35,7 +35,10 @@ public final class ApplyRequest {
     return new Builder(planning, storage);
   }
 
-  /** Returns the layouts, and how to plan if there is no plan yet. */
+  /**
+   * Returns the layouts, and how to plan if there is no plan yet. Its streams and its cap on
+   * parallel copies hold for this run, whatever the plan was made for.
+   */
   public PlanRequest planning() {
     return planning;
   }

@@ -23,6 +23,12 @@ public interface Mover {
    */
   default void recheck(Job job) {}
 
+  /**
+   * Is called instead of {@link #open} for a confirmed abort of a journal that is aborted already.
+   * It may restore settings that have come back since, and moves no data.
+   */
+  default void abortAgain(Job job) {}
+
   /** Returns the settings that a run takes, for front ends to offer. It must return at once. */
   default List<Option> applyOptions() {
     return List.of();

@@ -38,10 +38,22 @@ public interface MoverSession extends AutoCloseable {
     return false;
   }
 
+  /**
+   * Tells whether the copy that a delete is to remove has gone already, as it does where a system
+   * drops it by itself along with another step. An abort asks before the check, and then finishes
+   * the item's move.
+   */
+  default boolean vanished(Step delete) {
+    return false;
+  }
+
   /** Prepares the system, for example by setting a throttle. A resumed run calls it again. */
   default void begin() {}
 
-  /** Makes copies, all from one disk to one other. Together they have one stream of each. */
+  /**
+   * Makes copies, all from one disk to one other unless each has a {@link #streamShare} below 1.
+   * Together they have one stream of each of their disks.
+   */
   void copy(List<Step> steps);
 
   /**
@@ -57,7 +69,11 @@ public interface MoverSession extends AutoCloseable {
     return false;
   }
 
-  /** Gives items their final form, such as the order of replicas, after all their other steps. */
+  /**
+   * Gives items their final form, such as the order of replicas, after all their other steps. Items
+   * with an {@link dev.shunter.model.InnerMove} come after the last copy, a round of them at a
+   * time.
+   */
   default void settle(List<Step> steps) {}
 
   /**
@@ -78,6 +94,15 @@ public interface MoverSession extends AutoCloseable {
    * {@link #delete} at a time, and there is one call to {@link #settle} at a time.
    */
   default int batchSize(Step.Kind kind) {
+    return 1;
+  }
+
+  /**
+   * Returns how much of a stream a copy needs. Copies that need less than 1 are passed together,
+   * whatever their disks and {@link #batchSize}, while their shares add up to at most 1, and one
+   * such call runs at a time. It is asked after the check.
+   */
+  default double streamShare(Step copy) {
     return 1;
   }
 

@@ -1,8 +1,7 @@
 package dev.shunter.api.format;
 
+import dev.shunter.model.Amounts;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -13,7 +12,6 @@ import java.util.stream.Collectors;
 
 /** Puts values into words for an operator, the same way in every front end and locale. */
 public final class Display {
-  private static final String[] BYTE_UNITS = {"B", "kB", "MB", "GB", "TB", "PB", "EB"};
   private static final int LONGEST_QUOTE = 60;
   private static final int EXAMPLES = 10;
   private static final int MINUTE = 60;
@@ -101,13 +99,7 @@ public final class Display {
 
   /** Returns bytes to three digits in powers of 1,000: "512 B", "1.25 GB". */
   public static String bytes(double value) {
-    BigDecimal scaled = BigDecimal.valueOf(value).round(new MathContext(3));
-    int unit = 0;
-    while (scaled.doubleValue() >= 1000 && unit < BYTE_UNITS.length - 1) {
-      scaled = scaled.movePointLeft(3);
-      unit++;
-    }
-    return scaled.stripTrailingZeros().toPlainString() + " " + BYTE_UNITS[unit];
+    return Amounts.bytes(value);
   }
 
   /** Returns a duration in its two largest units: "250 ms", "4.5 s", "3 min 20 s", "2 d 5 h". */

@@ -1,5 +1,6 @@
 package dev.shunter.api.format;
 
+import dev.shunter.model.Amounts;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Problem;
 import java.util.Locale;
@@ -16,8 +17,6 @@ public enum SpaceUnit {
   /** Some item is too large for any unit but bytes to be likely. */
   BYTES;
 
-  private static final long SMALLEST_IN_BYTES = 1_000_000;
-
   /** Returns the likely unit of a problem's sizes. */
   public static SpaceUnit of(Problem problem) {
     return of(IntStream.range(0, problem.itemCount()).mapToLong(problem::size));
@@ -32,7 +31,7 @@ public enum SpaceUnit {
   /** Returns the likely unit of some items' sizes. */
   public static SpaceUnit of(LongStream sizes) {
     LongSummaryStatistics range = sizes.summaryStatistics();
-    if (range.getMax() >= SMALLEST_IN_BYTES) {
+    if (range.getMax() >= Amounts.SMALLEST_IN_BYTES) {
       return BYTES;
     }
     return range.getMin() >= 1 && range.getMax() <= 1 ? ITEMS : UNKNOWN;

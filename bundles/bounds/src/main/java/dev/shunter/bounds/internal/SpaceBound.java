@@ -1,5 +1,6 @@
 package dev.shunter.bounds.internal;
 
+import dev.shunter.model.Amounts;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Problem;
 
@@ -25,8 +26,10 @@ final class SpaceBound {
         ? known
         : known.withRounds(
             (int) rounds,
-            "%s must copy a total size of %d, and have spare space for %d at a time"
+            "%s must copy a total size of %s, and have spare space for %s at a time"
                 .formatted(
-                    Wording.disks(problem, cluster.disks), (long) cluster.volume, (long) spare));
+                    Wording.disks(problem, cluster.disks),
+                    Amounts.show(cluster.volume),
+                    Amounts.show(spare)));
   }
 }

@@ -1,6 +1,7 @@
 package dev.shunter.correspondence.internal;
 
 import dev.shunter.api.Context;
+import dev.shunter.model.Amounts;
 import dev.shunter.model.Disk;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Migration;
@@ -68,10 +69,10 @@ final class Shortage {
                 list(
                     groups,
                     group ->
-                        "%s needs %d more room for %s"
+                        "%s needs %s more room for %s"
                             .formatted(
                                 fit.migration.disks().get(placed[group]).id(),
-                                fit.need[group] - fit.room[placed[group]],
+                                Amounts.show((double) (fit.need[group] - fit.room[placed[group]])),
                                 name(fit, group)))),
         true);
   }

@@ -1,13 +1,17 @@
 package dev.shunter.executor.internal;
 
 import dev.shunter.api.apply.Step.Kind;
+import dev.shunter.model.InnerMove;
 import dev.shunter.model.IntLists;
+import dev.shunter.model.Limits;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import dev.shunter.model.Steps;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -25,8 +29,18 @@ final class Agenda {
   private final int[] order;
   private final int[] turns;
   private final IntLists byItem;
+  private final Limits limits;
+  private final Map<Integer, Integer> innerRounds = new HashMap<>();
 
   Agenda(Plan plan) {
+    this(plan, plan.problem().limits());
+  }
+
+  /** Takes the limits of one run. Any will do, because streams decide only when a step starts. */
+  Agenda(Plan plan, Limits limits) {
+    this.limits = limits;
+    InnerMove.of(plan.problem(), limits)
+        .forEach(move -> innerRounds.put(move.item(), move.round()));
     problem = plan.problem();
     schedule = plan.schedule();
     firstDelete = schedule.copies().count();
@@ -82,6 +96,19 @@ final class Agenda {
 
   Problem problem() {
     return problem;
+  }
+
+  Limits limits() {
+    return limits;
+  }
+
+  int streams(int disk) {
+    return problem.migration().disks().get(disk).streams().orElse(limits.streams());
+  }
+
+  /** Returns the round of a step that moves its item inside disks, and for any other -1. */
+  int innerRound(int step) {
+    return kind(step) == Kind.SETTLE ? innerRounds.getOrDefault(item(step), -1) : -1;
   }
 
   /** Returns how many step numbers there are, with one to settle each item. */

@@ -45,7 +45,9 @@ final class Assignment implements Job {
     this.history = history;
     this.resumed = resumed;
     this.monitor = monitor;
-    agenda = new Agenda(history.plan());
+    agenda =
+        new Agenda(
+            history.plan(), request.planning().limits().orElse(history.plan().problem().limits()));
     interrupted = history.unfinished();
   }
 
@@ -62,7 +64,11 @@ final class Assignment implements Job {
   List<Integer> learnRetreat(MoverSession mover) {
     Retreat chosen =
         new Retreat(
-            agenda, history::done, history.unfinished(), step -> mover.survived(task(step)));
+            agenda,
+            history::done,
+            history.unfinished(),
+            step -> mover.survived(task(step)),
+            step -> mover.vanished(task(step)));
     retreat = chosen;
     takenBack = chosen.takenBack();
     interrupted.or(takenBack);

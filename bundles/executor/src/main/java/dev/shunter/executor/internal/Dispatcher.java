@@ -5,11 +5,13 @@ import dev.shunter.api.apply.Step.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -21,6 +23,7 @@ final class Dispatcher {
   private final int settlesPerBatch;
   private final Streams streams;
   private final Precedence precedence;
+  private final Comparator<Integer> choreOrder;
 
   /** The deletes that are free to run on each disk, and under -1 the settling steps. */
   private final Map<Integer, Queue<Integer>> chores = new HashMap<>();
@@ -36,9 +39,11 @@ final class Dispatcher {
       long[] room,
       MoverSession mover) {
     this.agenda = agenda;
+    choreOrder =
+        Comparator.<Integer>comparingInt(agenda::innerRound).thenComparingInt(step -> step);
     deletesPerBatch = mover.batchSize(Kind.DELETE);
     settlesPerBatch = mover.batchSize(Kind.SETTLE);
-    streams = new Streams(agenda, interrupted, mover.batchSize(Kind.COPY));
+    streams = new Streams(agenda, interrupted, mover);
     precedence = new Precedence(agenda, pending, runnable, room, mover, this::ready);
   }
 
@@ -48,7 +53,7 @@ final class Dispatcher {
       return;
     }
     int disk = agenda.disk(step);
-    chores.computeIfAbsent(disk, none -> new ArrayDeque<>()).add(step);
+    chores.computeIfAbsent(disk, none -> new PriorityQueue<>(choreOrder)).add(step);
     if (!busy.contains(disk)) {
       idleWithChores.add(disk);
     }
@@ -66,7 +71,9 @@ final class Dispatcher {
     List<Integer> batch = new ArrayList<>();
     do {
       batch.add(waiting.remove());
-    } while (!waiting.isEmpty() && batch.size() < (disk < 0 ? settlesPerBatch : deletesPerBatch));
+    } while (!waiting.isEmpty()
+        && batch.size() < (disk < 0 ? settlesPerBatch : deletesPerBatch)
+        && agenda.innerRound(waiting.element()) == agenda.innerRound(batch.get(0)));
     if (waiting.isEmpty()) {
       chores.remove(disk);
     }
@@ -77,7 +84,7 @@ final class Dispatcher {
   void ended(List<Integer> batch, IntPredicate succeeded) {
     int first = batch.get(0);
     if (agenda.kind(first) == Kind.COPY) {
-      streams.release(first);
+      streams.release(batch);
     } else {
       int disk = agenda.disk(first);
       busy.remove(disk);

@@ -18,6 +18,7 @@ final class Gauge {
 
   private static final double SECONDS_BEFORE_ESTIMATE = 1;
 
+  private final Agenda agenda;
   private final Problem problem;
   private final boolean sized;
   private final int[] total = new int[Kind.values().length];
@@ -30,6 +31,7 @@ final class Gauge {
   private double doneSize;
 
   Gauge(Agenda agenda, BitSet pending) {
+    this.agenda = agenda;
     problem = agenda.problem();
     sized = SpaceUnit.of(problem) != SpaceUnit.ITEMS;
     sendingLeft = new double[problem.diskCount()];
@@ -116,7 +118,7 @@ final class Gauge {
   private double busiest(double[] sending, double[] receiving) {
     double most = 0;
     for (int disk = 0; disk < sending.length; disk++) {
-      most = Math.max(most, Math.max(sending[disk], receiving[disk]) / problem.streams(disk));
+      most = Math.max(most, Math.max(sending[disk], receiving[disk]) / agenda.streams(disk));
     }
     return most;
   }

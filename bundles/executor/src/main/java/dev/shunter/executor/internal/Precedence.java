@@ -22,7 +22,8 @@ import java.util.function.IntConsumer;
  *   <li>A copy waits until its receiver has room for it and for all earlier copies to that disk. A
  *       later copy thus never takes the space of an earlier one, and the first unfinished step can
  *       always run.
- *   <li>The cleanup waits for the last copy of the plan, unless the mover prefers otherwise.
+ *   <li>The cleanup waits for the last copy of the plan, unless the mover prefers otherwise. So
+ *       does a move inside a disk, which would otherwise compete for its streams.
  * </ul>
  */
 final class Precedence {
@@ -36,7 +37,7 @@ final class Precedence {
 
   private final int[] admitted;
   private final long[] room;
-  private final List<Integer> heldCleanup = new ArrayList<>();
+  private final List<Integer> afterCopies = new ArrayList<>();
   private int copiesLeft;
 
   /**
@@ -75,9 +76,14 @@ final class Precedence {
         waits[step]++;
         copiesLeft += runnable.get(step) ? 1 : 0;
       } else if (agenda.isCleanup(step) && copiesLeft > 0 && !early) {
-        heldCleanup.add(step);
+        afterCopies.add(step);
         waits[step]++;
       }
+    }
+    for (int step :
+        pending.stream().filter(own -> agenda.innerRound(own) >= 0 && copiesLeft > 0).toArray()) {
+      afterCopies.add(step);
+      waits[step]++;
     }
     arrivals = arriving.build(problem.diskCount());
     admitted = new int[problem.diskCount()];
@@ -129,7 +135,7 @@ final class Precedence {
       room[agenda.disk(step)] += agenda.size(step);
       admit(agenda.disk(step));
     } else if (agenda.kind(step) == Kind.COPY && --copiesLeft == 0) {
-      heldCleanup.forEach(this::release);
+      afterCopies.forEach(this::release);
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Decides how to give a plan up with little work. An item that is still on all its old disks goes
@@ -28,8 +29,16 @@ final class Retreat {
   private final BitSet onward = new BitSet();
   private final Map<String, List<Integer>> convoys = new HashMap<>();
 
-  /** Takes the steps that are done, those that are interrupted, and which deletes had no effect. */
-  Retreat(Agenda agenda, IntPredicate done, BitSet interrupted, IntPredicate survived) {
+  /**
+   * Takes the steps that are done and those that are interrupted, which of those deletes had no
+   * effect, and which others have taken effect without having begun.
+   */
+  Retreat(
+      Agenda agenda,
+      IntPredicate done,
+      BitSet interrupted,
+      IntPredicate survived,
+      IntPredicate vanished) {
     this.agenda = agenda;
     this.done = done;
     this.interrupted = interrupted;
@@ -43,7 +52,12 @@ final class Retreat {
     agenda
         .inOrder()
         .filter(step -> agenda.kind(step) == Kind.DELETE && atOldPlace(step))
-        .filter(step -> done.test(step) || (interrupted.get(step) && !survived.test(step)))
+        .filter(
+            step ->
+                done.test(step)
+                    || (interrupted.get(step)
+                        ? !survived.test(step)
+                        : touched(step) && vanished.test(step)))
         .forEach(step -> sendOn(agenda.item(step)));
     int before;
     do {
@@ -57,6 +71,11 @@ final class Retreat {
     return item < current.itemCount()
         ? Optional.ofNullable(current.labels(item).get(Layout.TOGETHER))
         : Optional.empty();
+  }
+
+  private boolean touched(int step) {
+    return IntStream.of(agenda.of(agenda.item(step)))
+        .anyMatch(own -> done.test(own) || interrupted.get(own));
   }
 
   private boolean atOldPlace(int step) {

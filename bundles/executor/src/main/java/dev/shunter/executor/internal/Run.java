@@ -64,8 +64,11 @@ final class Run {
       if (!history.finished()) {
         return carryOut(history, true, writable);
       }
+      Job job = new Assignment(request, history, true, monitor, problems);
       if (!history.aborting()) {
-        mover.recheck(new Assignment(request, history, true, monitor, problems));
+        mover.recheck(job);
+      } else if (request.confirmed()) {
+        mover.abortAgain(job);
       }
       return new Report(history.plan(), true, true, Map.of(), 0, Duration.ZERO);
     }
@@ -100,6 +103,9 @@ final class Run {
       job.learnSettling(session);
       List<Integer> undone = request.abort() ? job.learnRetreat(session) : List.of();
       pending = job.pendingSteps();
+      if (journal != null) {
+        history.plan().warnings().forEach(monitor::warn);
+      }
       attempt(() -> session.check(problem -> found(job, problem)));
       attempt(monitor::checkCancelled);
       if (problems.any() || (journal == null && problems.anySkipped())) {

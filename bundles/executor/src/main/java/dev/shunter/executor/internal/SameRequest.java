@@ -22,7 +22,8 @@ import java.util.stream.IntStream;
 
 /**
  * Makes sure that a journal belongs to a request. What drifts on live storage may differ: sizes,
- * capacities, sources and the current order of replicas.
+ * capacities, sources and the current order of replicas. So may --streams and --max-parallel, by
+ * which an operator slows a run down.
  */
 final class SameRequest {
   private final Path journal;
@@ -59,11 +60,29 @@ final class SameRequest {
           .ifPresent(name -> same("--correspondence", stored.correspondence(), name));
       same("--seed", stored.seed(), planning.seed());
     }
+    Limits then = migration.limits();
+    planning
+        .limits()
+        .filter(
+            now -> now.streams() != then.streams() || !now.maxParallel().equals(then.maxParallel()))
+        .filter(now -> !history.finished())
+        .ifPresent(
+            now ->
+                monitor.warn(
+                    "this run has " + pace(now) + "; the plan was made for " + pace(then)));
     if (!sameFields) {
       monitor.warn(
           "the disks' fields, such as capacity, are not as they were when this journal began;"
               + " the run keeps to those in the journal");
     }
+  }
+
+  private static String pace(Limits limits) {
+    return "--streams "
+        + limits.streams()
+        + (limits.maxParallel().isPresent()
+            ? " --max-parallel " + limits.maxParallel().getAsInt()
+            : "");
   }
 
   /** Returns whether the disks also agree in the fields that may differ. */
@@ -111,12 +130,7 @@ final class SameRequest {
 
   private void sameLimits(Limits given) {
     Limits limits = migration.limits();
-    same("--streams", limits.streams(), given.streams());
     same("--duplex", limits.duplex(), given.duplex());
-    same(
-        "--max-parallel",
-        shown(limits.maxParallel().stream().boxed().findAny()),
-        shown(given.maxParallel().stream().boxed().findAny()));
     same(
         "--rate",
         shown(limits.rate().stream().boxed().findAny()),

@@ -1,14 +1,17 @@
 package dev.shunter.executor.internal;
 
-import dev.shunter.model.Problem;
+import dev.shunter.api.apply.MoverSession;
+import dev.shunter.api.apply.Step;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +24,11 @@ final class Streams {
   private static final long BATCH_SIZE = 256L << 20;
 
   private final Agenda agenda;
-  private final Problem problem;
+  private final MoverSession mover;
   private final BitSet interrupted;
   private final int batchCount;
-  private final int[] sending;
-  private final int[] receiving;
+  private final FreeStreams free;
+  private final SmallCopies small;
   private final Map<Route, Lane> lanes = new HashMap<>();
   private final List<TreeSet<Lane>> lanesAt = new ArrayList<>();
   private final BitSet changed = new BitSet();
@@ -35,7 +38,9 @@ final class Streams {
       new TreeSet<>(Comparator.comparingInt(Offer::rank).thenComparingInt(Offer::disk));
 
   private final Map<Integer, Offer> offerOf = new HashMap<>();
-  private int spare;
+
+  /** How many interrupted copies wait in the lanes. */
+  private int resuming;
 
   private record Route(int from, int to) {}
 
@@ -44,15 +49,14 @@ final class Streams {
   /** The copies that wait to go from one disk to another. */
   private record Lane(Route route, Queue<Integer> copies) {}
 
-  Streams(Agenda agenda, BitSet interrupted, int batchCount) {
+  Streams(Agenda agenda, BitSet interrupted, MoverSession mover) {
     this.agenda = agenda;
     this.interrupted = interrupted;
-    this.batchCount = batchCount;
-    problem = agenda.problem();
-    sending = new int[problem.diskCount()];
-    receiving = problem.limits().duplex() ? new int[problem.diskCount()] : sending;
-    spare = problem.limits().maxParallel().orElse(Integer.MAX_VALUE);
-    for (int disk = 0; disk < problem.diskCount(); disk++) {
+    this.mover = mover;
+    batchCount = mover.batchSize(Step.Kind.COPY);
+    free = new FreeStreams(agenda);
+    small = new SmallCopies(agenda, free, Comparator.comparingInt(this::rank));
+    for (int disk = 0; disk < agenda.problem().diskCount(); disk++) {
       lanesAt.add(new TreeSet<>(Comparator.comparingInt(this::laneRank)));
     }
   }
@@ -67,6 +71,12 @@ final class Streams {
   }
 
   void add(int copy) {
+    double share = mover.streamShare(new Task(agenda, copy, interrupted.get(copy)));
+    if (share < 1) {
+      small.add(copy, share);
+      return;
+    }
+    resuming += interrupted.get(copy) ? 1 : 0;
     Lane lane =
         lanes.computeIfAbsent(
             new Route(agenda.sender(copy), agenda.disk(copy)),
@@ -78,7 +88,16 @@ final class Streams {
 
   /** Takes streams for the next batch of copies and returns it; empty if none can start. */
   List<Integer> take() {
-    while (spare > 0) {
+    List<Integer> batch = free.any() && resuming == 0 ? small.take() : List.of();
+    batch = batch.isEmpty() ? takeLane() : batch;
+    if (!batch.isEmpty()) {
+      free.take(ports(batch));
+    }
+    return batch;
+  }
+
+  private List<Integer> takeLane() {
+    while (free.any()) {
       changed.stream().forEach(this::renewOffer);
       changed.clear();
       if (offers.isEmpty()) {
@@ -94,13 +113,21 @@ final class Streams {
     return List.of();
   }
 
-  /** Returns the streams of the batch that a copy was in. */
-  void release(int copy) {
-    sending[agenda.sender(copy)]--;
-    receiving[agenda.disk(copy)]--;
-    spare++;
-    changed.set(agenda.sender(copy));
-    changed.set(agenda.disk(copy));
+  /** Returns the streams of a batch. */
+  void release(List<Integer> batch) {
+    Set<Integer> ports = ports(batch);
+    free.release(ports);
+    ports.forEach(port -> changed.set(free.disk(port)));
+    small.ended(batch);
+  }
+
+  private Set<Integer> ports(List<Integer> batch) {
+    Set<Integer> ports = new HashSet<>();
+    for (int copy : batch) {
+      ports.add(agenda.sender(copy));
+      ports.add(free.receiving(agenda.disk(copy)));
+    }
+    return ports;
   }
 
   private void renewOffer(int disk) {
@@ -117,11 +144,10 @@ final class Streams {
   }
 
   private @Nullable Lane firstOpenLane(int disk) {
-    if (Math.min(sending[disk], receiving[disk]) < problem.streams(disk)) {
+    if (free.at(disk) || free.at(free.receiving(disk))) {
       for (Lane lane : lanesAt.get(disk)) {
         Route route = lane.route();
-        if (sending[route.from()] < problem.streams(route.from())
-            && receiving[route.to()] < problem.streams(route.to())) {
+        if (free.at(route.from()) && free.at(free.receiving(route.to()))) {
           return lane;
         }
       }
@@ -141,9 +167,7 @@ final class Streams {
         && !copies.isEmpty()
         && size + agenda.size(copies.element()) <= BATCH_SIZE);
     list(lane);
-    sending[lane.route().from()]++;
-    receiving[lane.route().to()]++;
-    spare--;
+    resuming -= (int) batch.stream().filter(interrupted::get).count();
     return batch;
   }
 

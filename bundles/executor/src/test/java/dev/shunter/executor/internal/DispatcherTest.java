@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +44,18 @@ class DispatcherTest {
     assertEquals(List.of(), dispatcher.next());
     dispatcher.ended(List.of(1), step -> true);
     assertEquals(List.of(2), dispatcher.next());
+  }
+
+  @Test
+  void smallCopiesShareAStreamWhicheverDisksTheyAreBetween() {
+    Problem problem = new Sketch(3).move(0, 1).move(0, 2).move(1, 2).problem();
+    Schedule.Builder rounds = Schedule.builder().copy(0, 0, 0, 1).copy(1, 1, 0, 2).copy(2, 2, 1, 2);
+    Agenda agenda = new Agenda(Plan.verify(problem, rounds.buildWithCleanup(problem)).build());
+    BitSet pending = new BitSet();
+    agenda.inOrder().forEach(pending::set);
+    FakeStorage mover = new FakeStorage();
+    mover.small = item -> true;
+    assertEquals(List.of(0, 1, 2), dispatcher(agenda, pending, new BitSet(), mover).next());
   }
 
   @Test
@@ -87,6 +100,8 @@ class DispatcherTest {
       mover.oneStepPerItem = random.nextBoolean();
       mover.cleansUpEarly = random.nextBoolean();
       mover.batch = random.nextInt(1, 4);
+      int smallItems = random.nextBoolean() ? 0 : random.nextInt(12);
+      mover.small = item -> item < smallItems;
       agenda.inOrder().forEach(pending::set);
       for (int item = 0; item < problem.itemCount(); item++) {
         holders.add(new HashSet<>(IntStream.of(problem.holders().row(item)).boxed().toList()));
@@ -131,18 +146,27 @@ class DispatcherTest {
     }
 
     void start(List<Integer> batch) {
-      assertTrue(batch.size() <= mover.batch);
       int first = batch.get(0);
-      assertTrue(agenda.kind(first) != Kind.COPY || hasStreams(first), "too many streams");
+      assertTrue(batch.size() <= (isSmall(first) ? FakeStorage.SMALL_BATCH : mover.batch));
+      assertTrue(
+          agenda.kind(first) != Kind.COPY || batch.stream().allMatch(this::hasStreams),
+          "too many streams");
       List<Integer> started = new ArrayList<>();
       running.add(started);
       for (int step : batch) {
         assertTrue(pending.get(step) && inProgress().noneMatch(other -> other == step));
-        assertEquals(agenda.sender(first), agenda.sender(step));
-        assertEquals(agenda.disk(first), agenda.disk(step));
+        assertEquals(isSmall(first), isSmall(step));
+        assertTrue(
+            isSmall(first)
+                || (agenda.sender(first) == agenda.sender(step)
+                    && agenda.disk(first) == agenda.disk(step)));
         checkStart(step);
         started.add(step);
       }
+    }
+
+    boolean isSmall(int step) {
+      return agenda.kind(step) == Kind.COPY && mover.small.test(agenda.item(step));
     }
 
     void checkStart(int step) {
@@ -183,7 +207,9 @@ class DispatcherTest {
     }
 
     boolean couldStart(int step) {
-      if (agenda.kind(step) != Kind.COPY || inProgress().anyMatch(other -> other == step)) {
+      if (agenda.kind(step) != Kind.COPY
+          || isSmall(step)
+          || inProgress().anyMatch(other -> other == step)) {
         return false;
       }
       IntPredicate earlier = other -> pending.get(other) && agenda.turn(other) < agenda.turn(step);
@@ -221,8 +247,13 @@ class DispatcherTest {
       int all = 0;
       for (List<Integer> batch : running) {
         if (agenda.kind(batch.get(0)) == Kind.COPY) {
-          sending[agenda.sender(batch.get(0))]++;
-          receiving[agenda.disk(batch.get(0))]++;
+          Set<Integer> from = batch.stream().map(agenda::sender).collect(Collectors.toSet());
+          from.forEach(disk -> sending[disk]++);
+          batch.stream()
+              .map(agenda::disk)
+              .distinct()
+              .filter(disk -> receiving != sending || !from.contains(disk))
+              .forEach(disk -> receiving[disk]++);
           all++;
         }
       }

@@ -2,6 +2,7 @@ package dev.shunter.executor.internal;
 
 import static dev.shunter.testkit.Sketch.on;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -35,6 +36,8 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -221,12 +224,22 @@ class ExecutorTest {
             request(planning(sketch()).prune(false)),
             "--algorithm was mine and is now kkw",
             request(planning(sketch()).algorithm("kkw")),
-            "--streams was 1 and is now 2",
-            request(planning(sketch()).limits(Limits.DEFAULT.withStreams(2))),
+            "--duplex was false and is now true",
+            request(planning(sketch()).limits(Limits.DEFAULT.withDuplex(true))),
             "its steps are not those of --plan",
             request(planning(sketch())).plan(plan(1, 0)))
         .forEach((words, other) -> assertRefused(InputException.class, words, () -> apply(other)));
     assertTrue(apply(request(planning(sketch())).plan(plan(0, 1))).resumed());
+  }
+
+  @Test
+  void aResumeFollowsTheStreamsThatItIsGiven() {
+    failAt("copy i0 d1");
+    CyclicBarrier both = new CyclicBarrier(2);
+    storage.onCopy = step -> assertDoesNotThrow(() -> both.await(1, TimeUnit.MINUTES));
+    Outcome outcome = apply(request(planning(sketch()).limits(Limits.DEFAULT.withStreams(2))));
+    assertTrue(outcome.resumed());
+    assertEquals(2, outcome.steps(Step.Kind.COPY));
   }
 
   @Test

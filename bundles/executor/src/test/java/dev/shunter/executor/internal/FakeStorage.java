@@ -11,9 +11,12 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 
 /** A mover that lists what it is asked to do, such as "copy i0 d1", and runs a script for each. */
 final class FakeStorage implements Mover, MoverSession {
+  static final int SMALL_BATCH = 4;
+
   final List<String> calls = new CopyOnWriteArrayList<>();
   BiConsumer<String, Job> script = (call, job) -> {};
   Consumer<Step> onCopy = step -> {};
@@ -22,6 +25,7 @@ final class FakeStorage implements Mover, MoverSession {
   boolean oneStepPerItem;
   boolean cleansUpEarly;
   int batch = 1;
+  IntPredicate small = item -> false;
   Job job;
 
   @Override
@@ -89,6 +93,11 @@ final class FakeStorage implements Mover, MoverSession {
   @Override
   public int batchSize(Step.Kind kind) {
     return batch;
+  }
+
+  @Override
+  public double streamShare(Step copy) {
+    return small.test(copy.item()) ? 1.0 / SMALL_BATCH : 1;
   }
 
   @Override

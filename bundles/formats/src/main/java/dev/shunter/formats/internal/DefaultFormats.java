@@ -21,7 +21,6 @@ import dev.shunter.formats.internal.csv.CsvLayoutReader;
 import dev.shunter.formats.internal.csv.ItemTable;
 import dev.shunter.formats.internal.io.Destination;
 import dev.shunter.formats.internal.io.Output;
-import dev.shunter.formats.internal.io.TextDocument;
 import dev.shunter.formats.internal.json.JsonLayoutFormat;
 import dev.shunter.formats.internal.json.JsonLayoutWriter;
 import dev.shunter.formats.internal.json.JsonPlanReader;

@@ -16,8 +16,7 @@ final class DescribeLine {
   private final Map<String, String> columns = new HashMap<>();
 
   /** Splits a line. Two partitions on one line are an IllegalArgumentException. */
-  DescribeLine(String text) {
-    String line = text.replace('\t', ' ').replace('\u00a0', ' ');
+  DescribeLine(String line) {
     int end = line.length();
     for (int colon = line.lastIndexOf(':'); colon > 0; colon = line.lastIndexOf(':', colon - 1)) {
       int start = labelStart(line, colon);
@@ -75,11 +74,7 @@ final class DescribeLine {
     return Arrays.stream(value.split(",", -1)).map(id -> Values.broker(id.strip())).toList();
   }
 
-  /** Returns the leader. Kafka prints "none" for no leader, and old versions -1. */
   Optional<Integer> leader() {
-    String value = columns.getOrDefault("Leader", "");
-    return value.isEmpty() || value.equalsIgnoreCase("none") || value.equals("-1")
-        ? Optional.empty()
-        : Optional.of(Values.broker(value));
+    return Values.leader(columns.getOrDefault("Leader", ""));
   }
 }

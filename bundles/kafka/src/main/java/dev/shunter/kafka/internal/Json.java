@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Streams through one object of a {@link Transcript}, and words its faults for an operator. */
 final class Json {
@@ -118,6 +119,14 @@ final class Json {
       reader.nextNull();
     }
     return isNull;
+  }
+
+  /** Returns the value of a field that an object must have. */
+  static <T> T given(@Nullable T value, String field) {
+    if (value == null) {
+      throw new IllegalArgumentException("the entry has no \"" + field + "\"; add it");
+    }
+    return value;
   }
 
   void skip() throws IOException {

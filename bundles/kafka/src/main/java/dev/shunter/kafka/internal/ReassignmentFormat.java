@@ -59,7 +59,7 @@ public final class ReassignmentFormat implements LayoutFormat {
           file, "there is no {\"partitions\": [...]} as kafka-reassign-partitions reads it");
     }
     if (sections.size() == 1) {
-      return List.of(sections.get(0).assignment().toLayout(file));
+      return List.of(sections.get(0).assignment().toLayout(file, document::warn));
     }
     Optional<Assignment> current = under(Heading.CURRENT, sections);
     Optional<Assignment> proposed = under(Heading.PROPOSED, sections);
@@ -71,7 +71,9 @@ public final class ReassignmentFormat implements LayoutFormat {
                   .formatted(sections.size())
               + " --generate with their headings");
     }
-    return List.of(current.get().toLayout(file), proposed.get().toLayout(file));
+    return List.of(
+        current.get().toLayout(file, document::warn),
+        proposed.get().toLayout(file, document::warn));
   }
 
   private static List<Section> sections(Document document) throws IOException {

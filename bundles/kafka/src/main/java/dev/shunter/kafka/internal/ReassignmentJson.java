@@ -82,8 +82,9 @@ final class ReassignmentJson {
 
     void read() throws IOException {
       json.object(this::field);
-      Partition partition = new Partition(given(topic, "topic"), given(number, "partition"));
-      List<Integer> replicas = given(brokers, "replicas");
+      Partition partition =
+          new Partition(Json.given(topic, "topic"), Json.given(number, "partition"));
+      List<Integer> replicas = Json.given(brokers, "replicas");
       if (logDirs != null && logDirs.size() != replicas.size()) {
         throw new IllegalArgumentException(
             "%s has %d log_dirs for %d replicas; give one for each, or none"
@@ -108,13 +109,6 @@ final class ReassignmentJson {
     private String logDir() throws IOException {
       String dir = json.text();
       return dir.equals(Replicas.ANY) ? Replicas.ANY : dir;
-    }
-
-    private static <T> T given(@Nullable T value, String field) {
-      if (value == null) {
-        throw new IllegalArgumentException("the entry has no \"" + field + "\"; add it");
-      }
-      return value;
     }
   }
 }

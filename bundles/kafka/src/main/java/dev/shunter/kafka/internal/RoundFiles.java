@@ -8,6 +8,7 @@ import dev.shunter.api.format.ShunterPlanFormat;
 import dev.shunter.kafka.internal.replicas.Partition;
 import dev.shunter.kafka.internal.replicas.Reassignments;
 import dev.shunter.kafka.internal.replicas.Replicas;
+import dev.shunter.model.Disk;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import java.io.IOException;
@@ -61,6 +62,22 @@ public final class RoundFiles implements PlanFormat {
               + "; Kafka always copies from the leader, so a broker may send more at once than"
               + " planned");
     }
+    List<Partition> stuck =
+        IntStream.range(0, problem.itemCount())
+            .filter(item -> problem.receivers().count(item) > 0 && endsOnADeadBroker(problem, item))
+            .mapToObj(lists::partition)
+            .toList();
+    if (!stuck.isEmpty()) {
+      output.warn(
+          "the target keeps a broker that is down for "
+              + Display.some(stuck)
+              + "; before version 4 Kafka never finishes such a move, so drain that broker too");
+    }
+  }
+
+  private static boolean endsOnADeadBroker(Problem problem, int item) {
+    return IntStream.of(problem.atEnd(item))
+        .anyMatch(disk -> problem.migration().disks().get(disk).state() == Disk.State.DOWN);
   }
 
   /** Returns the first list of every partition that any batch touches. */

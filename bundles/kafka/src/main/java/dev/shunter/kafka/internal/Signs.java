@@ -1,6 +1,7 @@
 package dev.shunter.kafka.internal;
 
 import dev.shunter.api.format.Document;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
@@ -13,7 +14,8 @@ final class Signs {
   static boolean reassignment(Document document) {
     String head = document.head();
     return (hasField(head, "partitions") || (hasField(head, "topic") && hasField(head, "replicas")))
-        && !hasField(head, "disks");
+        && !hasField(head, "disks")
+        && !kcatJson(document);
   }
 
   static boolean logDirs(Document document) {
@@ -29,6 +31,25 @@ final class Signs {
             .matcher(head)
             .find()
         && !hasField(head, "disks");
+  }
+
+  static boolean kcatJson(Document document) {
+    String head = document.head();
+    return (hasField(head, "originating_broker") || hasField(head, "isrs"))
+        && !hasField(head, "disks");
+  }
+
+  static boolean kcatText(Document document) {
+    String head = document.head();
+    return (head.contains("isrs:") || head.contains("Metadata for "))
+        && Pattern.compile(
+                "(?m)^\\h*+(Metadata for .* \\(from broker |partition\\h++\\d++,\\h++leader\\h)")
+            .matcher(head)
+            .find();
+  }
+
+  static boolean mentionsReplicas(Document document) {
+    return document.head().toLowerCase(Locale.ROOT).contains("replicas");
   }
 
   private static boolean hasField(String head, String name) {

@@ -47,7 +47,7 @@ class DescribeFormatTest {
               clean.replace("\n", "  \r\n\r\n"),
               clean.replaceAll("(?m)^", "kafka-1  | "),
               clean.replaceAll("(?m)^Topic.*\n", ""),
-              clean.replace("Isr: 3", "Isr: 3\tOffline: 1\tObservers: "),
+              clean.replace("Isr: 3", "Isr: 3\tOffline: \tObservers: "),
               "ops@k1:~$ kafka-topics.sh --describe --topic eu-3\nWARNING: old\n" + clean + "$ ")) {
         Text text = new Text(pasted);
         assertEquals(
@@ -78,7 +78,25 @@ class DescribeFormatTest {
             Topic: a Partition: 1 Leader: -1 Replicas: 1,2 Isr:
             """);
     assertEquals(List.of("a-0 on 2,1 led by 2", "a-1 on 1,2 led by 1"), read(text));
-    assertTrue(text.warnings.get(0).startsWith("there is no leader for a-0, a-1;"));
+    assertTrue(
+        text.warnings.stream().anyMatch(it -> it.startsWith("there is no leader for a-0, a-1;")));
+    assertEquals(
+        List.of("1 CLOSED", "2 CLOSED", "a-0 [2, 1]", "a-1 [1, 2]"),
+        Text.ills(format.read(text).get(0)));
+  }
+
+  @Test
+  void replicasThatAreOutOfSyncAreStaleAndTellOfTheirBrokers() throws IOException {
+    Text text =
+        new Text(
+            """
+            Topic: a Partition: 0 Leader: 1 Replicas: 1,2,3 Isr: 1 Offline: 3
+            Topic: a Partition: 1 Leader: 2 Replicas: 2,4,5 Isr: 2 Offline: Observers: 5
+            Topic: a Partition: 2 Leader: 1 Replicas: 1,4,5 Isr: 1 Offline: Observers: 5
+            """);
+    assertEquals(
+        List.of("3 DOWN", "4 CLOSED", "a-0 [2, 3]", "a-1 [4, 5]", "a-2 [4, 5]"),
+        Text.ills(format.read(text).get(0)));
   }
 
   @Test

@@ -74,7 +74,7 @@ class RoundFilesPropertyTest {
                   Partition.ofItem(id).orElseThrow(),
                   Replicas.of(list),
                   Optional.ofNullable(leaders.get(id))));
-      return assignment.toLayout("random");
+      return assignment.toLayout("random", warning -> {});
     }
 
     private static Set<Replica> replicas(Map<String, List<Integer>> lists) {

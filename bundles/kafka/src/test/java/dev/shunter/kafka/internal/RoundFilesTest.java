@@ -52,7 +52,7 @@ class RoundFilesTest {
 
   @Test
   void theLeaderStaysFirstUntilTheLastCopy() throws IOException {
-    Text described = new Text("Topic: a Partition: 0 Leader: 2 Replicas: 1,2,3 Isr: 2,3");
+    Text described = new Text("Topic: a Partition: 0 Leader: 2 Replicas: 1,2,3 Isr: 1,2,3");
     Problem problem =
         direct(
             new DescribeFormat().read(described).get(0),
@@ -63,6 +63,24 @@ class RoundFilesTest {
         folder.rounds());
     assertEquals(Map.of("a-0", List.of(1, 2, 3)), folder.lists("rollback.json"));
     assertEquals(List.of(), folder.warnings);
+  }
+
+  @Test
+  void noFileKeepsADeadReplicaThatMustLeaveAndOneThatStaysIsNamed() throws IOException {
+    Text described =
+        new Text(
+            """
+            Topic: a Partition: 0 Leader: 2 Replicas: 1,2,3 Isr: 2,3 Offline: 1
+            Topic: a Partition: 1 Leader: 3 Replicas: 1,3 Isr: 3 Offline: 1
+            """);
+    Problem problem =
+        direct(
+            new DescribeFormat().read(described).get(0),
+            layout("'a','partition':0,'replicas':[5,3,4]", "'a','partition':1,'replicas':[1,5]"));
+    Folder folder = Folder.of(plan(problem, "0 a-0 2 4", "0 a-1 3 5", "1 a-0 2 5"));
+    assertEquals(List.of(2, 3, 4), folder.rounds().get(0).get("a-0"));
+    assertTrue(
+        folder.warnings.get(0).startsWith("the target keeps a broker that is down for a-1;"));
   }
 
   @Test
@@ -97,7 +115,7 @@ class RoundFilesTest {
   }
 
   @Test
-  void keepsLogDirs() throws IOException {
+  void movesBetweenLogDirsLastAndWithinTheBrokersStreams() throws IOException {
     Problem problem =
         direct(
             layout(
@@ -108,8 +126,9 @@ class RoundFilesTest {
                 "'b','partition':0,'replicas':[1],'log_dirs':['/z']"));
     Folder folder = Folder.of(plan(problem, "0 a-0 1 3", "1 a-0 1 4"));
     assertContains(folder, "round-0001.json", "[1,2,3],'log_dirs':['any','any','/x']");
-    assertContains(folder, "round-0002.json", "[3,4,1],'log_dirs':['/x','any','/z']");
-    assertContains(folder, "round-0002.json", "[1],'log_dirs':['/z']");
+    assertContains(folder, "round-0002.json", "[3,4,1],'log_dirs':['/x','any','any']");
+    assertContains(folder, "round-0003.json", "[3,4,1],'log_dirs':['/x','any','/z']");
+    assertContains(folder, "round-0004.json", "[1],'log_dirs':['/z']");
     assertContains(folder, "rollback.json", "[1,2],'log_dirs':['/p','/q']");
   }
 

@@ -3,6 +3,7 @@ package dev.shunter.planner.internal;
 import dev.shunter.api.Correspondence;
 import dev.shunter.api.LowerBounds;
 import dev.shunter.api.format.Display;
+import dev.shunter.model.Amounts;
 import dev.shunter.model.Layout;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.LowerBound.Scope;
@@ -113,10 +114,10 @@ final class Advice {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "%s is still over its capacity at the end, with %d of %d in use%s",
+            "%s is still over its capacity at the end, with %s of %s in use%s",
             problem.diskId(first),
-            problem.usedAtEnd(first),
-            problem.capacity(first),
+            Amounts.show((double) problem.usedAtEnd(first)),
+            Amounts.show((double) problem.capacity(first)),
             overfull.length == 1 ? "" : "; " + overfull.length + " disks are in all"));
   }
 

@@ -8,6 +8,7 @@ import dev.shunter.api.retarget.Figures;
 import dev.shunter.api.retarget.RetargetRequest;
 import dev.shunter.api.retarget.RetargetResult;
 import dev.shunter.api.retarget.Retargeter;
+import dev.shunter.model.Field;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limits;
@@ -42,6 +43,7 @@ public final class DefaultRetargeter implements Retargeter {
   @Override
   public RetargetResult retarget(RetargetRequest request, Monitor monitor) {
     Cluster cluster = new Cluster(request, monitor);
+    warnOfUnknownRacks(cluster, monitor);
     Gauge gauge = new Gauge(cluster, request.demand(), placer, monitor);
     Figures before = gauge.before();
     Rehearsal rehearsal = new Rehearsal(planner, request, monitor);
@@ -112,6 +114,20 @@ public final class DefaultRetargeter implements Retargeter {
     return IntStream.range(0, cluster.itemCount())
         .mapToLong(item -> demand.getOrDefault(current.itemId(item), 0L))
         .toArray();
+  }
+
+  private static void warnOfUnknownRacks(Cluster cluster, Monitor monitor) {
+    Layout current = cluster.current();
+    // A spread that was asked for has had its own warning.
+    if (current.attributes().get(Field.SPREAD).isEmpty()
+        && current.disks().stream().allMatch(disk -> disk.rack().isEmpty())
+        && IntStream.range(0, cluster.itemCount())
+            .anyMatch(i -> cluster.holders().count(i) > 1 || !current.order(i).isEmpty())) {
+      monitor.warn(
+          current.name()
+              + " names no racks, so the target may put an item's copies in one; give them with"
+              + " --disks FILE, a table of disk,rack, or say --spread none");
+    }
   }
 
   private static void warnOfFullDisks(Cluster cluster, Monitor monitor) {

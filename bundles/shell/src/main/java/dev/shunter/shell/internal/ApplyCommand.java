@@ -96,6 +96,8 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
     }
   }
 
+  private static final int ENDLESS = 1_000_000_000;
+
   private final PlanExecutor executor;
   private final Planner planner;
   private final Formats formats;
@@ -186,7 +188,7 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
             .abort(options.abort);
     throttle.ifPresent(request::throttle);
     if (options.plan != null) {
-      request.plan(read(options.plan, planning, monitor));
+      request.plan(read(options.plan, planning, begun(options.journal), monitor));
     }
     return request.build();
   }
@@ -201,8 +203,20 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
     }
   }
 
-  private Plan read(Input file, PlanRequest planning, Monitor monitor) {
-    Migration migration = planning.migration(planner::defaultLimits);
+  private static boolean begun(@Nullable Path journal) {
+    String[] files = journal == null ? null : journal.toFile().list();
+    return files != null && files.length > 0;
+  }
+
+  /** A run that resumes may have fewer streams than its plan was made for. */
+  private Plan read(Input file, PlanRequest planning, boolean resuming, Monitor monitor) {
+    Limits limits = planning.limits().orElseThrow();
+    Migration migration =
+        Migration.builder(planning.current(), planning.target())
+            .limits(resuming ? limits.withStreams(ENDLESS).withMaxParallel(ENDLESS) : limits)
+            .prune(planning.prune())
+            .archive(planning.archive().orElse(null))
+            .build();
     migration.warnings().forEach(monitor::warn);
     StoredPlan stored = formats.readPlan(file, migration, monitor);
     try {
@@ -217,12 +231,16 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
 
   private static String work(Outcome outcome) {
     int copies = outcome.steps(Step.Kind.COPY);
+    String settling =
+        outcome.plan().innerMoves().isEmpty()
+            ? " put in order"
+            : " put in order or moved inside disks";
     int settled = outcome.steps(Step.Kind.SETTLE);
     boolean sized = copies > 0 && SpaceUnit.of(outcome.plan().problem()) != SpaceUnit.ITEMS;
     return Display.count(copies, "copy", "copies")
         + (sized ? " (" + Display.bytes(outcome.copiedSize()) + ")" : "")
         + ", "
         + Display.count(outcome.steps(Step.Kind.DELETE), "delete", "deletes")
-        + (settled == 0 ? "" : ", " + Display.count(settled, "item", "items") + " put in order");
+        + (settled == 0 ? "" : ", " + Display.count(settled, "item", "items") + settling);
   }
 }

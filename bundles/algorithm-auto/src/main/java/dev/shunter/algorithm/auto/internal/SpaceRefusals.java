@@ -2,6 +2,7 @@ package dev.shunter.algorithm.auto.internal;
 
 import dev.shunter.algorithm.auto.internal.draft.Draft;
 import dev.shunter.algorithm.auto.internal.draft.Draft.Overdraft;
+import dev.shunter.model.Amounts;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.NoPlanException;
 import dev.shunter.model.Problem;
@@ -95,7 +96,10 @@ final class SpaceRefusals {
         missing.stream()
             .sorted(Comparator.comparingLong(Overdraft::amount).reversed())
             .limit(NAMED)
-            .map(one -> "%s needs %d more".formatted(problem.diskId(one.disk()), one.amount()))
+            .map(
+                one ->
+                    "%s needs %s more"
+                        .formatted(problem.diskId(one.disk()), Amounts.show((double) one.amount())))
             .collect(Collectors.joining(", ", "Room: ", ""));
     int others = missing.size() - NAMED;
     return others > 0 ? named + ", and " + others + " more disks need no more than that" : named;

@@ -1,7 +1,6 @@
 package dev.shunter.formats.internal.csv;
 
 import dev.shunter.api.format.Display;
-import dev.shunter.api.format.Units;
 import dev.shunter.model.Attributes;
 import dev.shunter.model.Field;
 import dev.shunter.model.Field.Kind;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 
 /**
@@ -48,7 +48,12 @@ record Column(int position, String name, Field<?> field, String label) {
    * Returns an owner's attributes with a cell's value, which must agree with what they have. For a
    * list of holders, the cell says whether the row's disk is on it.
    */
-  Attributes read(Attributes known, String owner, String cell, String disk, char separator) {
+  Attributes read(
+      Attributes known,
+      String owner,
+      String cell,
+      String disk,
+      BiFunction<Field<?>, String, Object> number) {
     if (field.kind() == Kind.HOLDERS) {
       Set<Object> disks = new LinkedHashSet<>();
       known.get(field).ifPresent(earlier -> disks.addAll((List<?>) earlier));
@@ -58,8 +63,7 @@ record Column(int position, String name, Field<?> field, String label) {
         switch (field.kind()) {
           case LABELS -> known.withLabel(label, cell);
           case TEXT -> known.with(field, cell);
-          default ->
-              known.with(field, Units.value(field, LocalNumbers.plain(name, cell, separator)));
+          default -> known.with(field, number.apply(field, cell));
         };
     Optional<?> earlier =
         label.isEmpty() ? known.get(field) : known.get(Field.LABELS).map(all -> all.get(label));

@@ -2,6 +2,7 @@ package dev.shunter.formats.internal.csv;
 
 import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
+import dev.shunter.formats.internal.io.Numbers;
 import dev.shunter.formats.internal.io.Values;
 import dev.shunter.model.Attributes;
 import dev.shunter.model.Disk;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,8 @@ public final class CsvLayoutReader {
    */
   private static final List<String> WATCHED =
       List.of("size", "source", "capacity", "streams", "rate", "class", "rack", "load", "path");
+
+  private static final Pattern LIST = Pattern.compile(".*[,;|].*|\\[.*]|\\d++(?: ++\\d++)++");
 
   /** What the rows so far have said about a disk, and the last cell of each column. */
   private static final class Entry {
@@ -46,6 +50,7 @@ public final class CsvLayoutReader {
   private final Document document;
   private final Header header;
   private final Table table;
+  private final Numbers numbers;
   private final Layout.Builder layout;
   private final String key;
   private final int diskColumn;
@@ -55,6 +60,7 @@ public final class CsvLayoutReader {
   private final Map<String, Entry> disks = new HashMap<>();
   private int copies;
   private boolean warnedOfShortRow;
+  private boolean warnedOfList;
 
   private CsvLayoutReader(Document document, Header header, String key, boolean withItems)
       throws IOException {
@@ -62,6 +68,7 @@ public final class CsvLayoutReader {
     this.header = header;
     this.key = key;
     table = new Table(document, header);
+    numbers = new Numbers(document);
     layout = Layout.builder(document.name());
     diskColumn = header.names().indexOf(key);
     itemColumn = withItems ? header.names().indexOf("item") : -1;
@@ -101,12 +108,7 @@ public final class CsvLayoutReader {
     itemColumns.forEach(column -> known.add(column.name()));
     List<String> watched =
         itemColumn < 0 ? Field.of(Owner.DISK).stream().map(Field::name).toList() : WATCHED;
-    List<String> others = header.others(document, known, watched);
-    if (!others.isEmpty()) {
-      document.warn(
-          (others.size() == 1 ? "ignored the column " : "ignored the columns ")
-              + Display.some(others.stream().map(Display::quoted).toList()));
-    }
+    header.warnOfOthers(document, known, watched);
     table.forEach(this::row);
     return Values.build(layout, copies, document);
   }
@@ -119,15 +121,13 @@ public final class CsvLayoutReader {
     if (row.cells().size() == 1 && header.cells().size() > 1) {
       shortRow(diskId);
     }
-    Entry disk =
-        disks.computeIfAbsent(
-            diskId, id -> new Entry(layout.addDisk(named(id).build()), header.cells().size()));
+    Entry disk = disks.computeIfAbsent(diskId, this::newDisk);
     for (Column column : diskColumns) {
       String cell = row.cell(column.position());
       if (!cell.isEmpty() && !cell.equals(disk.cells[column.position()])) {
         disk.cells[column.position()] = cell;
         disk.attributes =
-            column.read(disk.attributes, key + " " + diskId, cell, diskId, header.separator());
+            column.read(disk.attributes, key + " " + diskId, cell, diskId, this::number);
         layout.replaceDisk(disk.number, named(diskId).set(disk.attributes).build());
       }
     }
@@ -141,13 +141,27 @@ public final class CsvLayoutReader {
       String cell = row.cell(column.position());
       if (item >= 0 && !cell.isEmpty()) {
         Attributes known = layout.attributes(item);
-        layout.attributes(
-            item, column.read(known, "item " + itemId, cell, diskId, header.separator()));
+        layout.attributes(item, column.read(known, "item " + itemId, cell, diskId, this::number));
       } else if (column.field() == Field.SIZE && !cell.isEmpty() && !cell.equals("0")) {
         throw new IllegalArgumentException(
             "the row has a size but no item; fill it in, or remove a row of totals");
       }
     }
+  }
+
+  private Object number(Field<?> field, String cell) {
+    return numbers.read(field, LocalNumbers.plain(field.name(), cell, header.separator()));
+  }
+
+  /** Ids are any text, so a list of disks in one cell can only be suspected. */
+  private Entry newDisk(String id) {
+    if (!warnedOfList && LIST.matcher(id).matches()) {
+      warnedOfList = true;
+      document.warn(
+          "line %d: %s is read as the name of one %s; if it is a list, give each copy its own row"
+              .formatted(table.line(), Display.quoted(id), key));
+    }
+    return new Entry(layout.addDisk(named(id).build()), header.cells().size());
   }
 
   private Disk.Builder named(String id) {

@@ -8,6 +8,7 @@ import dev.shunter.api.format.PlanFormat;
 import dev.shunter.api.format.PlanOutput;
 import dev.shunter.api.format.ShunterPlanFormat;
 import dev.shunter.formats.internal.io.Timelines;
+import dev.shunter.model.InnerMove;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
@@ -56,6 +57,7 @@ public final class CsvPlanFormat implements PlanFormat {
         rows(csv, plan.problem(), schedule.copies(), round, label, timed);
       }
       rows(csv, plan.problem(), schedule.cleanup(), 0, "cleanup", timed);
+      plan.innerMoves().forEach(move -> csv.writeRecord(cells(plan.problem(), move, timed)));
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
@@ -83,6 +85,21 @@ public final class CsvPlanFormat implements PlanFormat {
       }
       row.endRecord();
     }
+  }
+
+  private static List<String> cells(Problem problem, InnerMove move, boolean timed) {
+    String disk = inert(problem.diskId(move.disk())) + ":";
+    List<String> cells =
+        List.of(
+            "inside " + (move.round() + 1),
+            "move",
+            inert(problem.itemId(move.item())),
+            disk + move.from(),
+            disk + move.to(),
+            String.valueOf(problem.size(move.item())),
+            "",
+            "");
+    return timed ? cells : cells.subList(0, COLUMNS.indexOf("start"));
   }
 
   private static String time(double seconds) {

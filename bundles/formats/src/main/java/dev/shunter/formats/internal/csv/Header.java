@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,7 +21,8 @@ record Header(int line, char separator, List<String> cells, List<String> names) 
   private static final int MOST_TITLE_LINES = 100;
   private static final String SEPARATORS = ",;\t|";
   private static final Pattern DECORATION =
-      Pattern.compile("^#\\s*(?=disk|item)|(?<=^disk|^item)(?:s|[ _-]?id)$|[ _-]*\\(?bytes\\)?$");
+      Pattern.compile(
+          "^#\\s*(?=disk|item|topic)|(?<=^disk|^item|^partition)(?:s|[ _-]?id)$|(?<=^topic)[ _-]?name$|[ _-]*\\(?bytes\\)?$");
 
   /** Words that are a letter or two from a known column, and common in exports. */
   private static final Set<String> UNRELATED = Set.of("date", "site", "rank", "state", "lead");
@@ -41,6 +43,11 @@ record Header(int line, char separator, List<String> cells, List<String> names) 
         .filter(header -> header.hasAny(keys) && header.hasAny(values))
         .findFirst()
         .orElseThrow(() -> missing(document, keys, values));
+  }
+
+  /** Finds the first line with all of some columns. */
+  static Optional<Header> withAll(Document document, List<String> columns) {
+    return candidates(document).filter(header -> header.names.containsAll(columns)).findFirst();
   }
 
   /** Returns each of the first lines, split at each separator. */
@@ -106,6 +113,16 @@ record Header(int line, char separator, List<String> cells, List<String> names) 
     return cells.stream()
         .filter(cell -> !cell.isBlank() && !cell.startsWith("_") && !known.contains(normal(cell)))
         .toList();
+  }
+
+  /** Does the same, and warns that the other columns are ignored. */
+  void warnOfOthers(Document document, List<String> known, List<String> watched) {
+    List<String> others = others(document, known, watched);
+    if (!others.isEmpty()) {
+      document.warn(
+          (others.size() == 1 ? "ignored the column " : "ignored the columns ")
+              + Display.some(others.stream().map(Display::quoted).toList()));
+    }
   }
 
   /** A misspelt column, or one such as "size (GB)", would mean a limit that is lost. */

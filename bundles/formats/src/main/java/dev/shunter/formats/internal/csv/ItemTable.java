@@ -2,6 +2,8 @@ package dev.shunter.formats.internal.csv;
 
 import dev.shunter.api.format.Document;
 import dev.shunter.api.format.Units;
+import dev.shunter.formats.internal.io.Numbers;
+import dev.shunter.model.Field;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +23,8 @@ public final class ItemTable {
 
   /** Returns the size of each item. A table with a row for each copy repeats them. */
   static Map<String, Long> sizes(Document document) throws IOException {
-    return read(document, "size", Units::amount, true);
+    Numbers numbers = new Numbers(document);
+    return read(document, "size", (name, text) -> (Long) numbers.read(Field.SIZE, text), true);
   }
 
   private static Map<String, Long> read(

@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.Map;
 
 /** Loads an input, and refuses at once what is too large or is not text. */
-final class Bytes {
+public final class Bytes {
   private static final int MOST = 1_000_000_000;
   private static final int CHUNK = 1 << 16;
   private static final int PROBE = 512;
@@ -27,7 +27,8 @@ final class Bytes {
 
   private Bytes() {}
 
-  static ByteBuffer load(Input input, Monitor monitor) {
+  /** Returns all bytes, in a buffer that wraps an array from its start. */
+  public static ByteBuffer load(Input input, Monitor monitor) {
     try {
       int expected = expectedSize(input);
       try (InputStream stream = input.open()) {

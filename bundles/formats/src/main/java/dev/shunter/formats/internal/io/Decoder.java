@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns bytes into text: Unicode where they say so or are valid UTF-8, else Windows-1252. */
-final class Decoder {
+public final class Decoder {
   private static final char UNDECODABLE = 0xfffd;
   private static final char BYTE_ORDER_MARK = 0xfeff;
   private static final String CURE = "; save the file as UTF-8";
@@ -27,7 +27,8 @@ final class Decoder {
     this.bytes = bytes;
   }
 
-  static String decode(String name, ByteBuffer bytes, Consumer<String> warnings) {
+  /** Returns the text, without a byte order mark. */
+  public static String decode(String name, ByteBuffer bytes, Consumer<String> warnings) {
     String text = new Decoder(name, bytes).decode(warnings);
     return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
   }

@@ -6,7 +6,9 @@ import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
+import dev.shunter.formats.internal.io.Numbers;
 import dev.shunter.formats.internal.io.Values;
+import dev.shunter.model.Field;
 import dev.shunter.model.InputException;
 import java.io.EOFException;
 import java.io.FilterReader;
@@ -32,10 +34,12 @@ final class JsonInput {
 
   private final Document document;
   private final JsonReader reader;
+  private final Numbers numbers;
   private boolean atEnd;
 
   private JsonInput(Document document) {
     this.document = document;
+    numbers = new Numbers(document);
     reader =
         new JsonReader(
             new FilterReader(document.open()) {
@@ -181,6 +185,11 @@ final class JsonInput {
     }
     reader.endObject();
     return labels;
+  }
+
+  /** Returns the value of a field that has a number, which may have a unit. */
+  Object amount(Field<?> field) throws IOException {
+    return numbers.read(field, text("a number"));
   }
 
   double number() throws IOException {

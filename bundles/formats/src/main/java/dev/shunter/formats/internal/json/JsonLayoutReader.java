@@ -2,7 +2,6 @@ package dev.shunter.formats.internal.json;
 
 import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Document;
-import dev.shunter.api.format.Units;
 import dev.shunter.formats.internal.io.Values;
 import dev.shunter.model.Attributes;
 import dev.shunter.model.Disk;
@@ -46,7 +45,7 @@ final class JsonLayoutReader {
       return known.with(
           field,
           switch (field.kind()) {
-            case SPACE, COUNT, RATE -> Units.value(field, in.text("a number"));
+            case SPACE, COUNT, RATE -> in.amount(field);
             case TEXT -> in.text("text");
             case LIST, HOLDERS, PER_COPY -> in.texts("texts");
             case LABELS -> in.labels();

@@ -3,6 +3,7 @@ package dev.shunter.formats.internal.json;
 import dev.shunter.api.format.PlanFormat;
 import dev.shunter.api.format.PlanOutput;
 import dev.shunter.api.format.ShunterPlanFormat;
+import dev.shunter.model.InnerMove;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Plan;
@@ -38,7 +39,21 @@ public final class JsonPlanFormat implements PlanFormat {
     }
     out.raw("],\n \"cleanup\": ");
     steps.write(schedule.cleanup(), 0, false);
+    innerMoves(plan, out);
     out.raw("}\n").finish();
+  }
+
+  private static void innerMoves(Plan plan, JsonOutput out) throws IOException {
+    boolean any = false;
+    for (InnerMove move : plan.innerMoves()) {
+      out.raw(any ? "," : ",\n \"innerMoves\": [").raw("\n    {\"item\": ");
+      out.text(plan.problem().itemId(move.item()));
+      out.field("disk").text(plan.problem().diskId(move.disk()));
+      out.field("from").text(move.from()).field("to").text(move.to());
+      out.field("round").whole(move.round() + 1L).raw("}").spill();
+      any = true;
+    }
+    out.raw(any ? "]" : "");
   }
 
   private static void head(Plan plan, boolean timed, JsonOutput out) {

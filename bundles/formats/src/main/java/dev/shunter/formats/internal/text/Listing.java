@@ -3,12 +3,14 @@ package dev.shunter.formats.internal.text;
 import static dev.shunter.api.format.Display.count;
 import static dev.shunter.api.format.Display.number;
 
+import dev.shunter.model.InnerMove;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import dev.shunter.model.Steps;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The body of a text plan: where the target's entries go, and the rounds. */
@@ -22,9 +24,11 @@ final class Listing {
   private final Problem problem;
   private final Schedule schedule;
   private final boolean timed;
+  private final List<InnerMove> innerMoves;
   private final Page page;
 
-  Listing(Plan plan, Page page) {
+  Listing(Plan plan, List<InnerMove> innerMoves, Page page) {
+    this.innerMoves = innerMoves;
     this.problem = plan.problem();
     this.schedule = plan.schedule();
     this.timed = plan.timed();
@@ -34,7 +38,10 @@ final class Listing {
   void write(boolean full) throws IOException {
     placement(full);
     long steps =
-        (long) schedule.copies().count() + schedule.deletes().count() + schedule.cleanup().count();
+        (long) schedule.copies().count()
+            + schedule.deletes().count()
+            + schedule.cleanup().count()
+            + innerMoves.size();
     if (full || steps <= MOST_STEPS) {
       everyStep();
     } else {
@@ -80,6 +87,20 @@ final class Listing {
     if (schedule.cleanup().count() > 0) {
       page.heading("Cleanup");
       steps(schedule.cleanup(), 0, width);
+    }
+    int round = -1;
+    for (InnerMove move : innerMoves) {
+      if (move.round() > round) {
+        round = move.round();
+        page.heading("Inside disks, round " + (round + 1));
+      }
+      page.line(
+          "  move    %s  on %s: %s -> %s"
+              .formatted(
+                  problem.itemId(move.item()),
+                  problem.diskId(move.disk()),
+                  move.from(),
+                  move.to()));
     }
   }
 

@@ -8,6 +8,7 @@ import static dev.shunter.api.format.Display.percent;
 import dev.shunter.api.format.SpaceUnit;
 import dev.shunter.api.format.Verdicts;
 import dev.shunter.formats.internal.io.Timelines;
+import dev.shunter.model.InnerMove;
 import dev.shunter.model.Limits;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Plan;
@@ -34,9 +35,11 @@ final class Summary {
   private final Usage usage;
   private final List<Integer> busiest;
   private final SpaceUnit space;
+  private final List<InnerMove> innerMoves;
   private final Page page;
 
-  Summary(Plan plan, Page page) {
+  Summary(Plan plan, List<InnerMove> innerMoves, Page page) {
+    this.innerMoves = innerMoves;
     this.plan = plan;
     this.page = page;
     problem = plan.problem();
@@ -50,7 +53,10 @@ final class Summary {
   void write() throws IOException {
     if (schedule.rounds() == 0) {
       boolean done = schedule.cleanup().count() == 0;
-      page.line("0 rounds: " + (done ? "every item is already in place" : "nothing to copy"));
+      page.line(
+          innerMoves.isEmpty()
+              ? "0 rounds: " + (done ? "every item is already in place" : "nothing to copy")
+              : "0 rounds between disks, then " + inside());
       page.line("");
     } else if (plan.timed()) {
       time();
@@ -61,6 +67,9 @@ final class Summary {
     }
     copies();
     deletes();
+    if (!innerMoves.isEmpty() && schedule.rounds() > 0) {
+      page.fact("Afterwards", inside());
+    }
     for (int rank = 0; rank < Math.min(BUSIEST_SHOWN, busiest.size()); rank++) {
       page.fact(rank == 0 ? "Busiest disks" : "", work(busiest.get(rank)));
     }
@@ -82,6 +91,14 @@ final class Summary {
 
   private String rounds() {
     return count(schedule.rounds(), "round", "rounds") + ", " + Verdicts.onRounds(plan);
+  }
+
+  private String inside() {
+    return "%s inside disks in %s, total size %s"
+        .formatted(
+            count(innerMoves.size(), "move", "moves"),
+            count(innerMoves.get(innerMoves.size() - 1).round() + 1L, "round", "rounds"),
+            space.show(innerMoves.stream().mapToDouble(move -> problem.size(move.item())).sum()));
   }
 
   private void roundBound() throws IOException {

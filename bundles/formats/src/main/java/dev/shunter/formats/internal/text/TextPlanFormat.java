@@ -3,8 +3,10 @@ package dev.shunter.formats.internal.text;
 import dev.shunter.api.format.PlanFormat;
 import dev.shunter.api.format.PlanOutput;
 import dev.shunter.api.format.ShunterPlanFormat;
+import dev.shunter.model.InnerMove;
 import dev.shunter.model.Plan;
 import java.io.IOException;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes what an operator asks first, and then the steps or, for a long plan, their outline. */
@@ -14,7 +16,8 @@ public final class TextPlanFormat implements PlanFormat {
   @Override
   public void write(Plan plan, PlanOutput output) throws IOException {
     Page page = new Page(output.stream());
-    new Summary(plan, page).write();
-    new Listing(plan, page).write(output.full());
+    List<InnerMove> innerMoves = plan.innerMoves();
+    new Summary(plan, innerMoves, page).write();
+    new Listing(plan, innerMoves, page).write(output.full());
   }
 }

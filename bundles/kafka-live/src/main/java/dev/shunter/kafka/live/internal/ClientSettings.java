@@ -34,7 +34,6 @@ final class ClientSettings {
 
   /** Reads the settings, or throws an InputException. */
   static ClientSettings of(Storage storage) {
-    storage.allowOptions(KafkaStorage.OPTIONS);
     String address = storage.value(Storage.ADDRESS).orElse("");
     for (String server : address.split(",", -1)) {
       Matcher parts = SERVER.matcher(server.strip());

@@ -1,6 +1,7 @@
 package dev.shunter.kafka.live.internal;
 
 import dev.shunter.kafka.internal.replicas.Partition;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -101,7 +102,7 @@ final class Cluster {
     SortedMap<Partition, PartitionReassignment> found = new TreeMap<>();
     connection
         .await("list the reassignments", answer)
-        .forEach((key, value) -> found.put(new Partition(key.topic(), key.partition()), value));
+        .forEach((key, value) -> found.put(partition(key), value));
     return found;
   }
 
@@ -112,7 +113,14 @@ final class Cluster {
         .toList();
   }
 
-  /** Starts reassignments. It returns when the controller has accepted them. */
+  /** Returns the replicas that cancelling a reassignment would leave. */
+  static List<Integer> origin(PartitionReassignment reassignment) {
+    return reassignment.replicas().stream()
+        .filter(broker -> !reassignment.addingReplicas().contains(broker))
+        .toList();
+  }
+
+  /** Starts reassignments, except in deleted topics. It returns when the controller has them. */
   void reassign(Map<Partition, List<Integer>> lists) {
     Map<TopicPartition, Optional<NewPartitionReassignment>> request = new HashMap<>();
     lists.forEach(
@@ -122,23 +130,34 @@ final class Cluster {
         .admin()
         .alterPartitionReassignments(request)
         .values()
-        .forEach((partition, answer) -> connection.await("reassign " + partition, answer));
+        .forEach(
+            (partition, answer) ->
+                connection.awaitUnless(
+                    UnknownTopicOrPartitionException.class, "reassign " + partition, answer));
   }
 
-  /** Cancels those of the partitions' reassignments that have not ended in the meantime. */
-  void cancel(Collection<Partition> partitions) {
+  /** Cancels reassignments, and returns the partitions whose had not ended in the meantime. */
+  List<Partition> cancel(Collection<Partition> partitions) {
     Map<TopicPartition, Optional<NewPartitionReassignment>> request = new HashMap<>();
     partitions.forEach(partition -> request.put(key(partition), Optional.empty()));
+    List<Partition> cancelled = new ArrayList<>();
     connection
         .admin()
         .alterPartitionReassignments(request)
         .values()
         .forEach(
-            (partition, answer) ->
-                connection.awaitUnless(
-                    NoReassignmentInProgressException.class,
-                    "cancel the reassignment of " + partition,
-                    answer));
+            (key, answer) ->
+                connection
+                    .awaitUnless(
+                        NoReassignmentInProgressException.class,
+                        "cancel the reassignment of " + key,
+                        answer.thenApply(done -> partition(key)))
+                    .ifPresent(cancelled::add));
+    return cancelled;
+  }
+
+  static Partition partition(TopicPartition key) {
+    return new Partition(key.topic(), key.partition());
   }
 
   static TopicPartition key(Partition partition) {

@@ -4,9 +4,11 @@ import dev.shunter.model.ShunterException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.AlterConfigOp.OpType;
 import org.apache.kafka.clients.admin.Config;
@@ -23,51 +25,76 @@ final class Configs {
     this.connection = connection;
   }
 
-  /** Returns each value, or nothing where it is not set. A deleted topic's keys are left out. */
-  Map<Setting.Key, Optional<String>> read(Collection<Setting.Key> keys) {
-    var answers =
-        connection
-            .admin()
-            .describeConfigs(keys.stream().map(Setting.Key::owner).distinct().toList())
-            .values();
-    Map<Setting.Key, Optional<String>> values = new HashMap<>();
-    for (Setting.Key key : keys) {
+  /** Returns all settings of brokers and topics. A deleted topic is left out. */
+  Map<ConfigResource, Config> describe(Collection<ConfigResource> owners) {
+    var answers = connection.admin().describeConfigs(owners).values();
+    Map<ConfigResource, Config> configs = new LinkedHashMap<>();
+    for (ConfigResource owner : owners) {
       connection
           .awaitUnless(
               UnknownTopicOrPartitionException.class,
-              "read the throttle of " + key.ownerName(),
-              Objects.requireNonNull(answers.get(key.owner())))
-          .ifPresent(config -> values.put(key, ownValue(key, config)));
+              "read the settings of " + new Setting.Key(owner, "").ownerName(),
+              Objects.requireNonNull(answers.get(owner)))
+          .ifPresent(config -> configs.put(owner, config));
+    }
+    return configs;
+  }
+
+  /** Returns each value, or nothing where it is not set. A deleted topic's keys are left out. */
+  Map<Setting.Key, Optional<String>> read(Collection<Setting.Key> keys) {
+    Map<ConfigResource, Config> configs =
+        describe(keys.stream().map(Setting.Key::owner).distinct().toList());
+    Map<Setting.Key, Optional<String>> values = new HashMap<>();
+    for (Setting.Key key : keys) {
+      Config config = configs.get(key.owner());
+      if (config != null) {
+        values.put(key, isOwn(key, config) ? Optional.of(value(key, config)) : Optional.empty());
+      }
     }
     return values;
   }
 
-  private static Optional<String> ownValue(Setting.Key key, Config config) {
+  static boolean isOwn(Setting.Key key, Config config) {
     ConfigEntry entry = config.get(key.name());
-    ConfigSource own =
-        key.isOfBroker() ? ConfigSource.DYNAMIC_BROKER_CONFIG : ConfigSource.DYNAMIC_TOPIC_CONFIG;
-    if (entry == null || entry.source() != own) {
-      return Optional.empty();
-    }
-    if (entry.value() == null) {
+    return entry != null
+        && entry.source()
+            == (key.isOfBroker()
+                ? ConfigSource.DYNAMIC_BROKER_CONFIG
+                : ConfigSource.DYNAMIC_TOPIC_CONFIG);
+  }
+
+  private static String value(Setting.Key key, Config config) {
+    String value = config.get(key.name()).value();
+    if (value == null) {
       throw new ShunterException(
           "%s hides the value of %s, so it could not be restored; leave out --throttle"
               .formatted(key.ownerName(), key.name()));
     }
-    return Optional.of(entry.value());
+    return value;
   }
 
   /** Sets each value, or removes the setting where there is none. */
   void write(Map<Setting.Key, Optional<String>> values) {
+    alter(
+        values,
+        (name, value) ->
+            new AlterConfigOp(
+                new ConfigEntry(name, value.orElse("")),
+                value.isPresent() ? OpType.SET : OpType.DELETE));
+  }
+
+  /** Appends entries to lists, or subtracts them. */
+  void amend(OpType operation, Map<Setting.Key, String> entries) {
+    alter(entries, (name, value) -> new AlterConfigOp(new ConfigEntry(name, value), operation));
+  }
+
+  private <T> void alter(Map<Setting.Key, T> values, BiFunction<String, T, AlterConfigOp> change) {
     Map<ConfigResource, Collection<AlterConfigOp>> request = new HashMap<>();
     values.forEach(
         (key, value) ->
             request
                 .computeIfAbsent(key.owner(), owner -> new ArrayList<>())
-                .add(
-                    new AlterConfigOp(
-                        new ConfigEntry(key.name(), value.orElse("")),
-                        value.isPresent() ? OpType.SET : OpType.DELETE)));
+                .add(change.apply(key.name(), value)));
     if (!request.isEmpty()) {
       connection
           .admin()

@@ -3,8 +3,10 @@ package dev.shunter.kafka.live.internal;
 import dev.shunter.api.Monitor;
 import dev.shunter.api.format.Display;
 import dev.shunter.kafka.internal.replicas.Partition;
+import dev.shunter.kafka.internal.replicas.Replicas;
 import dev.shunter.model.ShunterException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -20,6 +22,7 @@ final class CopyWatch {
   private final Monitor monitor;
   private Stopwatch still = new Stopwatch();
   private Stopwatch blocked = new Stopwatch();
+  private Stopwatch complete = new Stopwatch();
   private long arrived;
   private boolean warned;
 
@@ -31,7 +34,13 @@ final class CopyWatch {
   }
 
   /** Takes the latest look at the copy, and throws a ShunterException to give up. */
-  void observe(PartitionState state, long bytes) {
+  void observe(PartitionState state, List<Integer> goal, long bytes) {
+    complete = state.inSync().contains(receiver) ? complete : new Stopwatch();
+    if (complete.exceeds(patience)) {
+      throw new ShunterException(
+          "broker %s has %s, but Kafka does not finish the reassignment while only %s of the replicas %s are in sync; run this again when they are, or drain the others too"
+              .formatted(receiver, partition, Replicas.text(state.inSync()), Replicas.text(goal)));
+    }
     if (bytes != arrived) {
       arrived = bytes;
       still = new Stopwatch();

@@ -3,37 +3,61 @@ package dev.shunter.kafka.live.internal;
 import dev.shunter.api.apply.Job;
 import dev.shunter.api.apply.MoverSession;
 import dev.shunter.api.apply.Step;
-import dev.shunter.kafka.internal.replicas.Reassignments;
+import dev.shunter.kafka.internal.replicas.Partition;
 import dev.shunter.model.InputException;
-import dev.shunter.model.Problem;
 import dev.shunter.model.ShunterException;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** One run on a cluster: it checks, throttles, hands the steps to {@link Moves}, and tidies up. */
+/** One run on a cluster: it checks, throttles, hands on the steps, and tidies up. */
 final class KafkaSession implements MoverSession {
   private static final String CLUSTER_NOTE = "kafka.cluster";
   private static final int BATCH = 200;
 
+  private final Run run;
   private final Job job;
-  private final Reassignments lists;
-  private final Connection connection;
-  private final Cluster cluster;
-  private final ReplicaLists replicaLists;
-  private final LogDirs logDirs;
-  private final Throttles throttles;
   private final Moves moves;
+  private final Drain drain;
+  private final boolean elect;
+  private @Nullable Copies copies;
+  private @Nullable Map<Partition, PartitionState> atStart;
   private List<ShunterException> heldBack = List.of();
 
-  KafkaSession(Job job, Reassignments lists, Connection connection) {
-    this.job = job;
-    this.lists = lists;
-    this.connection = connection;
-    cluster = new Cluster(connection);
-    replicaLists = new ReplicaLists(cluster);
-    logDirs = new LogDirs(connection);
-    throttles = new Throttles(job, lists, connection);
-    moves = new Moves(job, lists, connection, replicaLists, logDirs);
+  KafkaSession(Run run, boolean elect) {
+    this.run = run;
+    this.elect = elect;
+    job = run.job;
+    moves = new Moves(run);
+    drain = new Drain(run.problem, run.lists, run.cluster);
+  }
+
+  /** Refuses a journal that was begun on another cluster. */
+  static void checkCluster(Job job, Cluster cluster) {
+    String id = cluster.id();
+    String known = job.note(CLUSTER_NOTE).orElse(id);
+    if (!known.equals(id)) {
+      throw new InputException(
+          "the journal belongs to cluster %s, but --kafka %s is cluster %s; correct one of the two"
+              .formatted(known, cluster.connection().address(), id));
+    }
+  }
+
+  @Override
+  public boolean vanished(Step delete) {
+    if (atStart == null) {
+      atStart =
+          run.cluster.describe(
+              IntStream.range(0, run.problem.itemCount())
+                  .filter(run.lists::changes)
+                  .mapToObj(run.lists::partition)
+                  .toList());
+    }
+    PartitionState state = atStart.get(run.lists.partition(delete.item()));
+    return state != null && !state.replicas().contains(run.lists.broker(delete.disk()));
   }
 
   /**
@@ -42,16 +66,12 @@ final class KafkaSession implements MoverSession {
    */
   @Override
   public void check(Consumer<ShunterException> problems) {
-    String id = cluster.id();
-    String known = job.note(CLUSTER_NOTE).orElse(id);
-    if (!known.equals(id)) {
-      throw new InputException(
-          "the journal belongs to cluster %s, but --kafka %s is cluster %s; correct one of the two"
-              .formatted(known, connection.address(), id));
+    List<ShunterException> found = new Preflight(run).run();
+    copies = new Copies(run);
+    if (!job.aborting()) {
+      drain.foresee(run.monitor);
     }
-    List<ShunterException> found = new Preflight(job, lists, cluster, replicaLists).run();
-    Leftovers.warn(job.plan().problem(), lists, cluster, job.monitor());
-    if (!job.dryRun() && (throttles.inForce() || replicaLists.anyStarted())) {
+    if (!job.dryRun() && (run.throttles.inForce() || !run.replicaLists.started().isEmpty())) {
       heldBack = found;
     } else {
       found.forEach(problems);
@@ -63,16 +83,28 @@ final class KafkaSession implements MoverSession {
     if (!heldBack.isEmpty()) {
       throw heldBack.get(0);
     }
-    job.note(CLUSTER_NOTE, cluster.id());
+    job.note(CLUSTER_NOTE, run.cluster.id());
+    job.interrupted().stream()
+        .filter(step -> step.kind() == Step.Kind.SETTLE)
+        .forEach(
+            step ->
+                run.logDirs.adopt(
+                    run.lists.partition(step.item()), run.lists.newLogDirs(step.item())));
     if (job.aborting()) {
-      replicaLists.cancel();
+      cancel();
     }
-    job.throttle().ifPresentOrElse(throttles::set, throttles::restore);
+    job.throttle().ifPresentOrElse(run.throttles::set, run.throttles::restore);
+    run.throttles.list(run.throttles.possible(run.replicaLists.started()));
+  }
+
+  @Override
+  public double streamShare(Step copy) {
+    return Objects.requireNonNull(copies).streamShare(copy);
   }
 
   @Override
   public void copy(List<Step> steps) {
-    steps.forEach(moves::copy);
+    Objects.requireNonNull(copies).make(steps);
   }
 
   @Override
@@ -83,9 +115,8 @@ final class KafkaSession implements MoverSession {
   /** A partition's last copy or delete leaves it in order, but not always in its directories. */
   @Override
   public boolean needsSettling(int item) {
-    Problem problem = job.plan().problem();
-    boolean moved = problem.receivers().count(item) + problem.leavers().count(item) > 0;
-    return lists.changes(item) && (!moved || !lists.after(item).withLogDir().isEmpty());
+    boolean moved = run.problem.receivers().count(item) + run.problem.leavers().count(item) > 0;
+    return run.lists.changes(item) && (!moved || !run.lists.newLogDirs(item).isEmpty());
   }
 
   @Override
@@ -99,10 +130,9 @@ final class KafkaSession implements MoverSession {
     boolean interrupted = Thread.interrupted();
     try {
       if (!complete) {
-        replicaLists.cancel();
-        cancelLogDirMoves();
+        cancel();
       }
-      throttles.restore();
+      run.throttles.restore();
     } catch (ShunterException fault) {
       throw new ShunterException(
           fault.getMessage()
@@ -113,20 +143,37 @@ final class KafkaSession implements MoverSession {
         Thread.currentThread().interrupt();
       }
     }
+    if (complete && elect) {
+      Election.hold(
+          IntStream.range(0, run.problem.itemCount())
+              .filter(run.lists::changes)
+              .mapToObj(run.lists::partition)
+              .filter(partition -> !run.replicaLists.isDeleted(partition))
+              .toList(),
+          run.cluster,
+          run.monitor);
+    }
+    if (complete) {
+      drain.checkEmpty();
+    }
   }
 
-  /** Only the broker itself can cancel such a move, and it may be the reason that the run ends. */
-  private void cancelLogDirMoves() {
+  /**
+   * Only a broker itself can cancel a move between its directories, and it may be the one that
+   * died.
+   */
+  private void cancel() {
+    run.replicaLists.cancel();
     try {
-      logDirs.cancel();
+      run.logDirs.cancel();
     } catch (ShunterException fault) {
-      job.monitor().warn(fault.getMessage() + "; a move between directories may go on");
+      run.monitor.warn(fault.getMessage() + "; a move between directories may go on");
     }
   }
 
   @Override
   public void close() {
-    connection.close();
+    run.connection.close();
   }
 
   @Override

@@ -2,14 +2,17 @@ package dev.shunter.kafka.live.internal;
 
 import dev.shunter.kafka.internal.replicas.Partition;
 import dev.shunter.kafka.internal.replicas.Replicas;
+import dev.shunter.kafka.live.internal.Rooms.Arrival;
 import dev.shunter.model.ShunterException;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.DescribeReplicaLogDirsResult.ReplicaLogDirInfo;
 import org.apache.kafka.clients.admin.LogDirDescription;
 import org.apache.kafka.common.TopicPartitionReplica;
@@ -41,22 +44,28 @@ final class LogDirs {
   }
 
   /**
-   * Tells a broker where to create a replica that it is about to get. It answers that it has no
+   * Tells brokers where to create replicas that they are about to get. Each answers that it has no
    * such replica, and remembers the wish.
    */
-  void prefer(Partition partition, int broker, String dir) {
-    if (!dir.equals(Replicas.ANY)) {
-      alter(connection, Map.of(replica(partition, broker), dir));
-    }
+  void prefer(List<Arrival> arrivals) {
+    alter(connection, named(arrivals));
+  }
+
+  private static Map<TopicPartitionReplica, String> named(List<Arrival> arrivals) {
+    Map<TopicPartitionReplica, String> dirs = new HashMap<>();
+    arrivals.forEach(it -> dirs.put(replica(it.partition(), it.broker()), it.dir()));
+    dirs.values().removeIf(Replicas.ANY::equals);
+    return dirs;
+  }
+
+  /** Takes over the moves that an earlier run may have started on some brokers. */
+  void adopt(Partition partition, Map<Integer, String> dirs) {
+    dirs.keySet().forEach(broker -> moving.add(replica(partition, broker)));
   }
 
   /** Moves each replica that is not in its named directory, and waits until all are. */
-  void move(Map<Partition, Replicas> lists) {
-    Map<TopicPartitionReplica, String> wanted = new HashMap<>();
-    lists.forEach(
-        (partition, list) ->
-            list.withLogDir()
-                .forEach(broker -> wanted.put(replica(partition, broker), list.logDir(broker))));
+  void move(List<Arrival> arrivals, ReplicaLists lists) {
+    Map<TopicPartitionReplica, String> wanted = named(arrivals);
     Stopwatch waited = new Stopwatch();
     Stopwatch idle = new Stopwatch();
     while (!wanted.isEmpty()) {
@@ -76,6 +85,16 @@ final class LogDirs {
                   }
                 }
               });
+      if (!toStart.isEmpty()) {
+        // A replica that is in no directory may be one of a topic that has been deleted.
+        Set<Partition> left =
+            lists
+                .describe(
+                    toStart.keySet().stream().map(LogDirs::partition).collect(Collectors.toSet()))
+                .keySet();
+        wanted.keySet().removeIf(it -> toStart.containsKey(it) && !left.contains(partition(it)));
+        toStart.keySet().retainAll(wanted.keySet());
+      }
       if (toStart.isEmpty()) {
         idle = new Stopwatch();
       } else if (idle.exceeds(connection.patience())) {
@@ -120,11 +139,12 @@ final class LogDirs {
                 connection.awaitUnless(
                     ReplicaNotAvailableException.class,
                     "put %s into %s on broker %s"
-                        .formatted(
-                            new Partition(replica.topic(), replica.partition()),
-                            dirs.get(replica),
-                            replica.brokerId()),
+                        .formatted(partition(replica), dirs.get(replica), replica.brokerId()),
                     answer));
+  }
+
+  private static Partition partition(TopicPartitionReplica replica) {
+    return new Partition(replica.topic(), replica.partition());
   }
 
   private static TopicPartitionReplica replica(Partition partition, int broker) {

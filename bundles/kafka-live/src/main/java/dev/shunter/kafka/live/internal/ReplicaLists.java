@@ -1,5 +1,6 @@
 package dev.shunter.kafka.live.internal;
 
+import dev.shunter.api.Monitor;
 import dev.shunter.kafka.internal.replicas.Partition;
 import dev.shunter.kafka.internal.replicas.Replicas;
 import dev.shunter.model.ShunterException;
@@ -9,10 +10,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.PartitionReassignment;
 
 /**
@@ -21,7 +22,8 @@ import org.apache.kafka.clients.admin.PartitionReassignment;
  * <p>Kafka takes whole lists, and a broker may describe a list as it was a moment ago. A change
  * built on such a description could drop a replica that was just added. So this class remembers
  * which replicas each partition should have, and passes on only descriptions that agree. A
- * difference that lasts is someone else's doing, and stops the run.
+ * difference that lasts is someone else's doing, and stops the run. A partition whose topic has
+ * been deleted is passed over.
  */
 final class ReplicaLists {
   /** What to do when the cluster no longer fits the plan. */
@@ -29,64 +31,108 @@ final class ReplicaLists {
 
   private static final Duration LONGEST_LAG = Duration.ofSeconds(15);
 
-  private final Cluster cluster;
-  private final Map<Partition, Set<Integer>> expected = new ConcurrentHashMap<>();
-  private final Set<Partition> started = ConcurrentHashMap.newKeySet();
+  /** While reassignments run, the partitions are described no more often than this. */
+  private static final Duration GLANCE = Duration.ofSeconds(1);
 
-  ReplicaLists(Cluster cluster) {
+  private final Cluster cluster;
+  private final Monitor monitor;
+  private final Map<Partition, List<Integer>> expected = new ConcurrentHashMap<>();
+
+  /** For each reassignment that may be under way, the list that it started from. */
+  private final Map<Partition, List<Integer>> started = new ConcurrentHashMap<>();
+
+  private final Set<String> deleted = ConcurrentHashMap.newKeySet();
+
+  ReplicaLists(Cluster cluster, Monitor monitor) {
     this.cluster = cluster;
+    this.monitor = monitor;
   }
 
-  /** Records the replicas that a partition has at the start. */
+  /** Records the replicas that a partition has at the start. Any other is passed over. */
   void expect(Partition partition, List<Integer> replicas) {
-    expected.put(partition, Set.copyOf(replicas));
+    expected.put(partition, List.copyOf(replicas));
   }
 
   /** Takes over a reassignment that an earlier run started. */
-  void adopt(Partition partition, List<Integer> goal) {
+  void adopt(Partition partition, List<Integer> origin, List<Integer> goal) {
     expect(partition, goal);
-    started.add(partition);
+    started.putIfAbsent(partition, origin);
   }
 
-  /** Tells whether a reassignment of this run or an earlier one may be under way. */
-  boolean anyStarted() {
-    return !started.isEmpty();
+  /** Returns the replicas that a partition has, or is being reassigned to; none if passed over. */
+  List<Integer> goal(Partition partition) {
+    return expected.getOrDefault(partition, List.of());
+  }
+
+  /** Returns the partitions whose reassignment by this run or an earlier one may be under way. */
+  Set<Partition> started() {
+    return started.keySet();
   }
 
   /**
-   * Starts reassignments of partitions that {@link #await} has just described. The answer is waited
-   * for even if the run is cancelled, so that {@link #cancel} cannot overtake the request.
+   * Passes over the partitions that a description lacks because their topic is gone.
+   *
+   * @param states all partitions of those partitions' topics
+   */
+  void noteDeleted(Collection<Partition> partitions, Map<Partition, PartitionState> states) {
+    Set<String> topics = states.keySet().stream().map(Partition::topic).collect(Collectors.toSet());
+    for (Partition partition : partitions) {
+      if (!topics.contains(partition.topic())) {
+        expected.remove(partition);
+        started.remove(partition);
+        if (deleted.add(partition.topic())) {
+          monitor.warn("the cluster has no topic " + partition.topic() + ", so it is passed over");
+        }
+      }
+    }
+  }
+
+  boolean isDeleted(Partition partition) {
+    return deleted.contains(partition.topic());
+  }
+
+  /**
+   * Starts reassignments of partitions that have just been described. The answer is waited for even
+   * if the run is cancelled, so that {@link #cancel} cannot overtake the request.
    */
   void change(Map<Partition, List<Integer>> lists) {
-    lists.forEach(this::adopt);
-    new Cluster(cluster.connection().slowToCancel()).reassign(lists);
+    Map<Partition, List<Integer>> different = new HashMap<>(lists);
+    different.entrySet().removeIf(list -> goal(list.getKey()).equals(list.getValue()));
+    monitor.checkCancelled();
+    different.forEach((partition, list) -> adopt(partition, goal(partition), list));
+    new Cluster(cluster.connection().slowToCancel()).reassign(different);
   }
 
-  /** Waits until partitions have their expected replicas and are not being reassigned. */
-  Map<Partition, PartitionState> await(
-      Collection<Partition> partitions, BiConsumer<Partition, PartitionState> underWay) {
-    return await(partitions, (partition, state) -> true, underWay);
+  /** Describes partitions that have their expected replicas, or that this run is reassigning. */
+  Map<Partition, PartitionState> describe(Collection<Partition> partitions) {
+    return await(partitions, (partition, state, underWay) -> true);
   }
 
-  /**
-   * Waits until partitions have their expected replicas, are not being reassigned, and are ready.
-   *
-   * @param ready tests a partition that has its replicas; it throws to give up
-   * @param underWay hears of a partition that this run is still reassigning; it throws to give up
-   */
-  Map<Partition, PartitionState> await(
-      Collection<Partition> partitions,
-      BiPredicate<Partition, PartitionState> ready,
-      BiConsumer<Partition, PartitionState> underWay) {
+  /** Judges one partition, and throws to give up. */
+  interface Test {
+    boolean passes(Partition partition, PartitionState state, boolean underWay);
+  }
+
+  /** Waits until {@link #describe} would answer, and each partition passes a test. */
+  Map<Partition, PartitionState> await(Collection<Partition> all, Test test) {
     Stopwatch waited = new Stopwatch();
     Map<Partition, Stopwatch> differing = new HashMap<>();
+    List<Partition> partitions = new ArrayList<>(all);
     while (true) {
+      partitions.removeIf(partition -> !expected.containsKey(partition));
+      if (partitions.isEmpty()) {
+        return Map.of();
+      }
       Map<Partition, PartitionReassignment> running = cluster.reassignments(partitions);
       Map<Partition, PartitionState> states = cluster.describe(partitions);
-      boolean all = true;
+      noteDeleted(partitions, states);
+      boolean passed = true;
       for (Partition partition : partitions) {
         PartitionReassignment reassignment = running.get(partition);
         PartitionState state = states.get(partition);
+        if (isDeleted(partition)) {
+          continue;
+        }
         if (reassignment != null && !isOurs(partition, reassignment)) {
           throw foreign(partition, reassignment);
         }
@@ -95,53 +141,73 @@ final class ReplicaLists {
           if (lag.exceeds(LONGEST_LAG) || lag.exceeds(cluster.connection().patience())) {
             throw state == null ? missing(partition) : changed(partition, state);
           }
-          all = false;
+          passed = false;
           continue;
         }
         differing.remove(partition);
         if (reassignment == null) {
           started.remove(partition);
-          all &= ready.test(partition, state);
-        } else {
-          underWay.accept(partition, state);
-          all = false;
+          expect(partition, state.replicas());
         }
+        passed &= test.passes(partition, state, reassignment != null);
       }
-      if (all) {
+      if (passed) {
         states.keySet().retainAll(Set.copyOf(partitions));
         return states;
       }
-      cluster.connection().pause(waited);
+      pause(running.keySet(), waited);
     }
   }
 
-  /** Cancels this run's reassignments, which puts back the lists that they started from. */
+  /** The controller's list of reassignments costs far less than describing whole topics. */
+  private void pause(Set<Partition> running, Stopwatch waited) {
+    Stopwatch glance = new Stopwatch();
+    do {
+      cluster.connection().pause(waited);
+    } while (!running.isEmpty()
+        && !glance.exceeds(GLANCE)
+        && !cluster.reassignments(running).isEmpty());
+  }
+
+  /**
+   * Cancels this run's reassignments. That puts back the replicas that they started from, but not
+   * their order, and with it the preferred leader, so the order is put back as well.
+   */
   void cancel() {
-    if (anyStarted()) {
-      Cluster ending = new Cluster(cluster.connection().forEnding());
-      Map<Partition, PartitionReassignment> ours = new HashMap<>(ending.reassignments());
-      ours.entrySet().removeIf(entry -> !isOurs(entry.getKey(), entry.getValue()));
-      ending.cancel(List.copyOf(ours.keySet()));
-      ours.forEach(
-          (partition, reassignment) -> {
-            List<Integer> before = new ArrayList<>(reassignment.replicas());
-            before.removeAll(reassignment.addingReplicas());
-            expect(partition, before);
-          });
+    if (started.isEmpty()) {
+      return;
+    }
+    Cluster ending = new Cluster(cluster.connection().forEnding());
+    Map<Partition, PartitionReassignment> ours = new HashMap<>(ending.reassignments());
+    ours.entrySet().removeIf(entry -> !isOurs(entry.getKey(), entry.getValue()));
+    Map<Partition, List<Integer>> reordered = new HashMap<>();
+    for (Partition partition : ending.cancel(List.copyOf(ours.keySet()))) {
+      List<Integer> left = Cluster.origin(Objects.requireNonNull(ours.get(partition)));
+      List<Integer> origin = Objects.requireNonNull(started.remove(partition));
+      expect(partition, left);
+      if (!origin.equals(left) && isExpected(partition, origin)) {
+        reordered.put(partition, origin);
+      }
+    }
+    try {
+      ending.reassign(reordered);
+    } catch (ShunterException refused) {
+      monitor.warn(refused.getMessage() + "; its replicas stay in another order");
     }
   }
 
   private boolean isOurs(Partition partition, PartitionReassignment reassignment) {
-    return started.contains(partition) && isExpected(partition, Cluster.goal(reassignment));
+    return started.containsKey(partition) && isExpected(partition, Cluster.goal(reassignment));
   }
 
   private boolean isExpected(Partition partition, List<Integer> replicas) {
-    return Set.copyOf(replicas).equals(expected.get(partition));
+    return Set.copyOf(replicas).equals(Set.copyOf(goal(partition)));
   }
 
   static ShunterException foreign(Partition partition, PartitionReassignment reassignment) {
     return new ShunterException(
-        "someone else is reassigning %s to brokers %s, and that is left alone; when it has ended, %s"
+        ("someone else is reassigning %s to brokers %s, and that is left alone; if a killed run began"
+                + " it, resume that or give it up with --abort; otherwise wait for its end, %s")
             .formatted(partition, Replicas.text(Cluster.goal(reassignment)), PLAN_AGAIN));
   }
 
@@ -150,11 +216,13 @@ final class ReplicaLists {
   }
 
   private ShunterException changed(Partition partition, PartitionState state) {
-    List<Integer> wanted = expected.getOrDefault(partition, Set.of()).stream().sorted().toList();
     return new ShunterException(
         ("%s is on brokers %s, not on %s, so someone else has changed it; if they only cancelled"
                 + " its copy, run this again, or else %s")
             .formatted(
-                partition, Replicas.text(state.replicas()), Replicas.text(wanted), PLAN_AGAIN));
+                partition,
+                Replicas.text(state.replicas()),
+                Replicas.text(goal(partition)),
+                PLAN_AGAIN));
   }
 }

@@ -13,7 +13,7 @@ import org.apache.kafka.common.config.ConfigResource;
  * a list of entries with commas between; a rate is a list of one.
  *
  * @param before the value before the first run, or nothing if it was not set
- * @param ours the entries that the runs have put in
+ * @param ours the entries that the runs may have put in
  */
 record Setting(Setting.Key key, Optional<String> before, Set<String> ours) {
   private static final String UNSET = "-";
@@ -57,7 +57,8 @@ record Setting(Setting.Key key, Optional<String> before, Set<String> ours) {
   /** Returns the value to go back to. What others have set in the meantime stays. */
   Optional<String> undone(Optional<String> present) {
     Set<String> others = entries(present.orElse(""));
-    if (!others.removeAll(ours)) {
+    // Taking the last entry off a list leaves it set, but empty.
+    if (!others.removeAll(ours) && !(others.isEmpty() && before.isEmpty())) {
       return present;
     }
     return others.isEmpty() || others.equals(entries(before.orElse("")))

@@ -1,23 +1,33 @@
 package dev.shunter.kafka.live.internal;
 
 import dev.shunter.api.apply.Job;
+import dev.shunter.api.format.Display;
+import dev.shunter.kafka.internal.replicas.Partition;
 import dev.shunter.kafka.internal.replicas.Reassignments;
 import dev.shunter.model.Steps;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.AlterConfigOp.OpType;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.common.config.ConfigResource;
 
 /**
  * Sets Kafka's replication throttle for a run and restores what was there before.
  *
- * <p>Each broker has a rate, and each topic lists the replicas that the rate applies to. Every
- * change is noted in the journal before it is made, so any later run can undo it.
+ * <p>Each broker has a rate, and each topic lists the replicas that the rate applies to. All
+ * traffic of a listed replica counts against the rate, even that of followers in sync, so a
+ * partition is listed only while it is being copied. Every change that a run may make is noted in
+ * the journal before it makes the first, so any later run can undo it.
  */
 final class Throttles {
   private static final String NOTE = "kafka.throttles";
@@ -28,13 +38,25 @@ final class Throttles {
   private static final String FOLLOWERS = "follower.replication.throttled.replicas";
   private static final String ALL_REPLICAS = "*";
 
-  /** Kafka's metadata stores a value's length in 15 bits. */
-  private static final int LONGEST_VALUE = Short.MAX_VALUE;
+  /**
+   * The brokers that may send a partition, since any in sync may come to lead, and its receivers.
+   */
+  record Ends(List<Integer> senders, List<Integer> receivers) {
+    static Ends of(PartitionState state, List<Integer> goal) {
+      return new Ends(
+          state.inSync(), goal.stream().filter(id -> !state.inSync().contains(id)).toList());
+    }
+  }
 
   private final Job job;
   private final Reassignments lists;
   private final Connection connection;
+
+  /** It changes only while no step is in progress. */
   private final Map<Setting.Key, Setting> changed = new LinkedHashMap<>();
+
+  /** Every broker that may be listed for each partition that is still to be copied. */
+  private final Map<Partition, Ends> possible = new HashMap<>();
 
   Throttles(Job job, Reassignments lists, Connection connection) {
     this.job = job;
@@ -48,72 +70,125 @@ final class Throttles {
     return !changed.isEmpty();
   }
 
-  /** Limits what each broker sends and receives for the copies that are left. */
+  /** Describes the throttle settings among some, other than those of this journal's runs. */
+  List<String> others(Map<ConfigResource, Config> configs) {
+    List<String> found = new ArrayList<>();
+    configs.forEach(
+        (owner, config) -> {
+          for (String name :
+              List.of(LEADER_RATE, FOLLOWER_RATE, LOG_DIR_RATE, LEADERS, FOLLOWERS)) {
+            Setting.Key key = new Setting.Key(owner, name);
+            if (!changed.containsKey(key)
+                && Configs.isOwn(key, config)
+                && !"".equals(config.get(name).value())) {
+              found.add(name + " of " + key.ownerName());
+            }
+          }
+        });
+    return found;
+  }
+
+  /** Limits what each broker sends and receives, for the copies that will be listed. */
   void set(long bytesPerSecond) {
-    Map<Setting.Key, Set<String>> wanted = wanted(Long.toString(bytesPerSecond));
+    Map<Setting.Key, Set<String>> wanted = wanted(Set.of(Long.toString(bytesPerSecond)));
     Set<Integer> running = new Cluster(connection).brokers().keySet();
     wanted.keySet().removeIf(key -> isDown(key, running));
     Configs configs = new Configs(connection);
-    Map<Setting.Key, Optional<String>> values = new HashMap<>();
+    Map<Setting.Key, Optional<String>> rates = new HashMap<>();
     configs
         .read(wanted.keySet())
         .forEach(
             (key, present) -> {
-              Set<String> entries = wanted.getOrDefault(key, Set.of());
-              String value =
-                  key.isOfBroker() ? String.join(",", entries) : joined(present, entries);
-              if (!present.equals(Optional.of(value))) {
+              String value = String.join(",", wanted.getOrDefault(key, Set.of()));
+              if (!present.equals(Optional.of(key.isOfBroker() ? value : ALL_REPLICAS))) {
                 Setting known = changed.getOrDefault(key, new Setting(key, present, Set.of()));
                 changed.put(key, known.changed(present, value));
-                values.put(key, Optional.of(value));
+                if (key.isOfBroker()) {
+                  rates.put(key, Optional.of(value));
+                }
               }
             });
     save();
-    configs.write(values);
+    configs.write(rates);
   }
 
-  /** Any replica may become the leader during the run, so all are listed as senders. */
-  private Map<Setting.Key, Set<String>> wanted(String rate) {
-    Map<Setting.Key, Set<String>> wanted = new HashMap<>();
+  private Map<Setting.Key, Set<String>> wanted(Set<String> rate) {
+    Map<Integer, List<Integer>> receivers = new TreeMap<>();
     Steps copies = job.plan().schedule().copies();
     for (int copy = 0; copy < copies.count(); copy++) {
-      int item = copies.item(copy);
-      if (job.pending(item)) {
-        int receiver = lists.broker(copies.disk(copy));
-        list(wanted, FOLLOWERS, item, receiver);
-        wanted.put(Setting.Key.ofBroker(receiver, FOLLOWER_RATE), Set.of(rate));
-        Set<Integer> senders = new LinkedHashSet<>(lists.before(item).brokers());
-        senders.add(receiver);
-        for (int sender : senders) {
-          list(wanted, LEADERS, item, sender);
-          wanted.put(Setting.Key.ofBroker(sender, LEADER_RATE), Set.of(rate));
-        }
+      if (job.pending(copies.item(copy))) {
+        receivers
+            .computeIfAbsent(copies.item(copy), none -> new ArrayList<>())
+            .add(lists.broker(copies.disk(copy)));
       }
+    }
+    receivers.forEach(
+        (item, to) -> {
+          List<Integer> all =
+              Stream.concat(lists.before(item).brokers().stream(), to.stream()).toList();
+          possible.put(lists.partition(item), new Ends(all, to));
+        });
+    Map<Setting.Key, Set<String>> wanted = entries(possible);
+    for (Ends ends : possible.values()) {
+      ends.senders().forEach(id -> wanted.put(Setting.Key.ofBroker(id, LEADER_RATE), rate));
+      ends.receivers().forEach(id -> wanted.put(Setting.Key.ofBroker(id, FOLLOWER_RATE), rate));
     }
     IntStream.range(0, job.plan().problem().itemCount())
         .filter(job::pending)
         .boxed()
-        .flatMap(item -> lists.after(item).withLogDir().stream())
-        .forEach(broker -> wanted.put(Setting.Key.ofBroker(broker, LOG_DIR_RATE), Set.of(rate)));
+        .flatMap(item -> lists.newLogDirs(item).keySet().stream())
+        .forEach(broker -> wanted.put(Setting.Key.ofBroker(broker, LOG_DIR_RATE), rate));
     return wanted;
   }
 
-  private void list(Map<Setting.Key, Set<String>> wanted, String name, int item, int broker) {
-    wanted
-        .computeIfAbsent(
-            Setting.Key.ofTopic(lists.partition(item).topic(), name), key -> new LinkedHashSet<>())
-        .add(lists.partition(item).number() + ":" + broker);
+  private static Map<Setting.Key, Set<String>> entries(Map<Partition, Ends> moving) {
+    Map<Setting.Key, Set<String>> entries = new HashMap<>();
+    moving.forEach(
+        (partition, ends) ->
+            Map.of(LEADERS, ends.senders(), FOLLOWERS, ends.receivers())
+                .forEach(
+                    (name, brokers) -> {
+                      Set<String> list =
+                          entries.computeIfAbsent(
+                              Setting.Key.ofTopic(partition.topic(), name), key -> new TreeSet<>());
+                      brokers.forEach(broker -> list.add(partition.number() + ":" + broker));
+                    }));
+    return entries;
   }
 
-  /** Adds replicas to a topic's list, which may already cover all or grow too long to store. */
-  static String joined(Optional<String> present, Set<String> replicas) {
-    Set<String> all = Setting.entries(present.orElse(""));
-    all.addAll(replicas);
-    String value = String.join(",", all);
-    return all.contains(ALL_REPLICAS) || value.length() > LONGEST_VALUE ? ALL_REPLICAS : value;
+  /** Throttles the copies of partitions, if the run has a throttle. */
+  void list(Map<Partition, Ends> moving) {
+    amend(OpType.APPEND, moving);
   }
 
-  /** Undoes the changes of all runs, even if this one is cancelled. */
+  /** Takes partitions off the lists, whichever run has put them there. */
+  void unlist(Set<Partition> partitions) {
+    amend(OpType.SUBTRACT, possible(partitions));
+  }
+
+  /** Returns every broker that may be listed for some partitions. */
+  Map<Partition, Ends> possible(Set<Partition> partitions) {
+    return partitions.stream()
+        .filter(possible::containsKey)
+        .collect(Collectors.toMap(partition -> partition, possible::get));
+  }
+
+  /** The controller changes a list in one step, so copies and operators do not undo each other. */
+  private void amend(OpType operation, Map<Partition, Ends> moving) {
+    Map<Setting.Key, String> amendments = new HashMap<>();
+    entries(moving)
+        .forEach(
+            (key, entries) -> {
+              Setting setting = changed.get(key);
+              entries.retainAll(setting == null ? Set.of() : setting.ours());
+              if (!entries.isEmpty()) {
+                amendments.put(key, String.join(",", entries));
+              }
+            });
+    new Configs(connection.slowToCancel()).amend(operation, amendments);
+  }
+
+  /** Undoes the changes of all runs on this journal, even if this one is cancelled. */
   void restore() {
     if (!inForce()) {
       return;
@@ -143,12 +218,26 @@ final class Throttles {
     Configs configs = new Configs(ending);
     Map<Setting.Key, Optional<String>> values =
         configs.read(settings.stream().map(Setting::key).toList());
+    List<String> replaced = new ArrayList<>();
     for (Setting setting : settings) {
       values.computeIfPresent(setting.key(), (key, present) -> setting.undone(present));
+      Optional<String> value = values.getOrDefault(setting.key(), Optional.empty());
+      if (setting.key().isOfBroker() && value.isPresent() && !value.equals(setting.before())) {
+        replaced.add(setting.key().ownerName());
+      }
     }
     configs.write(values);
     settings.forEach(setting -> changed.remove(setting.key()));
-    save();
+    if (!job.aborting()) {
+      save();
+    } else if (!replaced.isEmpty()) {
+      // The note stays whole, because a killed run that replaced this one's rate will put it back.
+      job.monitor()
+          .warn(
+              "someone else has changed the throttle of "
+                  + Display.some(new TreeSet<>(replaced))
+                  + ", so it stays; if that was another run, end it and then repeat this --abort");
+    }
   }
 
   private static boolean isDown(Setting.Key key, Set<Integer> running) {

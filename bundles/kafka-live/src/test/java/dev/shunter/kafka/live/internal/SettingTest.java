@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +28,7 @@ class SettingTest {
                    | 0:1,0:4     | 0:1,0:4,9:9 | 9:9
                    | 0:1         | *           | *
           7:2      | *           | *           | 7:2
+                   | 0:1         | ''          |
           """)
   void undoesOnlyItsOwnChangeAlsoFromTheJournal(
       String before, String set, String found, String restored) {
@@ -47,13 +46,5 @@ class SettingTest {
         Setting.ofLine(first.changed(before, "500").toLine()).changed(Optional.of("500"), "800");
     assertEquals(before, second.undone(Optional.of("800")));
     assertEquals(before, second.undone(Optional.of("500")));
-  }
-
-  @Test
-  void aTopicsListGrowsUnlessItCoversAllOrGetsTooLong() {
-    assertEquals("7:2,0:1", Throttles.joined(Optional.of("7:2"), Set.of("0:1")));
-    assertEquals("*", Throttles.joined(Optional.of("*"), Set.of("0:1")));
-    Set<String> many = IntStream.range(0, 6000).mapToObj(n -> n + ":1").collect(Collectors.toSet());
-    assertEquals("*", Throttles.joined(Optional.empty(), many));
   }
 }

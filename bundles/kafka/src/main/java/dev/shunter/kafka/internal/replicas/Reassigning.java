@@ -26,11 +26,4 @@ public final class Reassigning {
         + "; replicas that are being added count only once they are in sync, and the layout will"
         + " be out of date when it ends";
   }
-
-  /** Returns the warning about partitions that have no leader. */
-  public static String leaderless(List<Partition> partitions) {
-    return "there is no leader for "
-        + Display.some(partitions)
-        + "; the first replica is taken as the sender, but Kafka copies nothing without a leader";
-  }
 }

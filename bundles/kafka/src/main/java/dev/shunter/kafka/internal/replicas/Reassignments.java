@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A problem in Kafka's terms: each item's partition, and its replica list before and after. */
@@ -114,10 +116,16 @@ public final class Reassignments {
     Replicas before = before(item);
     Replicas after = after(item);
     boolean orderUnknown = current().order(item).isEmpty() && ordered(item);
-    return orderUnknown
-        || !after.brokers().equals(before.brokers())
-        || after.withLogDir().stream()
-            .anyMatch(broker -> !after.logDir(broker).equals(before.logDir(broker)));
+    return orderUnknown || !after.brokers().equals(before.brokers()) || !newLogDirs(item).isEmpty();
+  }
+
+  /** Returns the directories that the target names, on brokers where a replica is not yet there. */
+  public Map<Integer, String> newLogDirs(int item) {
+    Replicas before = before(item);
+    Replicas after = after(item);
+    return after.withLogDir().stream()
+        .filter(broker -> !after.logDir(broker).equals(before.logDir(broker)))
+        .collect(Collectors.toMap(broker -> broker, after::logDir));
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.shunter.retarget.internal.cluster;
 
-import dev.shunter.api.format.Display;
+import dev.shunter.model.Amounts;
 import dev.shunter.model.ShunterException;
 import java.math.BigInteger;
 import java.util.function.IntToLongFunction;
@@ -24,7 +24,12 @@ public final class Refusals {
     if (data.compareTo(room) > 0) {
       throw new ShunterException(
           "not enough space: %s take %s, and the disks that stay have room for %s%s; %s"
-              .formatted(what, data, room, afterHeadroom(cluster), cure(cluster)));
+              .formatted(
+                  what,
+                  Amounts.show(data.doubleValue()),
+                  Amounts.show(room.doubleValue()),
+                  afterHeadroom(cluster),
+                  cure(cluster)));
     }
   }
 
@@ -32,7 +37,7 @@ public final class Refusals {
   public static String afterHeadroom(Cluster cluster) {
     return cluster.headroom() == 0
         ? ""
-        : " with " + Display.number(cluster.headroom()) + " left free on each";
+        : " with " + Amounts.show((double) cluster.headroom()) + " left free on each";
   }
 
   /** Returns how to get more room. */

@@ -4,6 +4,7 @@ import dev.shunter.api.Monitor;
 import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Suggestions;
 import dev.shunter.api.retarget.RetargetRequest;
+import dev.shunter.model.Amounts;
 import dev.shunter.model.Disk;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
@@ -156,7 +157,12 @@ final class Roster {
     if (LongStream.of(values).anyMatch(other -> other != least)) {
       monitor.warn(
           "%s takes the least %s of the other disks, %s; to name its own: --add %s,%s=N"
-              .formatted(added.id(), field, Display.number(least), added.id(), field));
+              .formatted(
+                  added.id(),
+                  field,
+                  field.equals("load") ? Display.number(least) : Amounts.show((double) least),
+                  added.id(),
+                  field));
     }
     return OptionalLong.of(least);
   }

@@ -1,6 +1,7 @@
 package dev.shunter.retarget.internal.fill;
 
 import dev.shunter.api.format.Display;
+import dev.shunter.model.Amounts;
 import dev.shunter.model.ShunterException;
 import dev.shunter.retarget.internal.cluster.Cluster;
 import dev.shunter.retarget.internal.cluster.Refusals;
@@ -95,7 +96,7 @@ final class Obstacles {
           start
               + "has size %s, and no disk%s that stays holds that much%s; %s"
                   .formatted(
-                      Display.number(draft.size(copy)),
+                      Amounts.show((double) draft.size(copy)),
                       ofClass(peers[0]),
                       Refusals.afterHeadroom(cluster),
                       Refusals.cure(cluster)));
@@ -123,8 +124,8 @@ final class Obstacles {
             .formatted(
                 proved ? "cannot bring" : "found no way, though there may be one, to bring",
                 cluster.id(disk),
-                Display.number(cluster.limit(disk)),
-                Display.number(-draft.free(disk)),
+                Amounts.show((double) cluster.limit(disk)),
+                Amounts.show((double) -draft.free(disk)),
                 Refusals.cure(cluster)));
   }
 

@@ -29,6 +29,7 @@ record PlanSummary(
     int temporaryCopies,
     double copiedSize,
     int deletes,
+    int innerMoves,
     DiskIndex.@Nullable Row bottleneck,
     DiskIndex.@Nullable Row fullest,
     List<String> notes) {
@@ -79,6 +80,7 @@ record PlanSummary(
         usage.temporaryCopies(),
         plan.copiedSize(),
         schedule.deletes().count() + schedule.cleanup().count(),
+        plan.innerMoves().size(),
         disks.bottleneck().orElse(null),
         disks.fullest().orElse(null),
         plan.notes());

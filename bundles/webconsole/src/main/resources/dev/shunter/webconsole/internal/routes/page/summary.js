@@ -44,10 +44,11 @@ function bottleneck({bottleneck: disk, seconds}) {
 }
 
 /** @param {Summary} plan */
-function work({copies, temporaryCopies, copiedSize, deletes, unit, disks, items}) {
+function work({copies, temporaryCopies, copiedSize, deletes, innerMoves, unit, disks, items}) {
   return card('work', 'Work', [count(copies, 'copy', 'copies')],
     unit !== 'items' && `${unit === 'bytes' ? '' : 'Size '}${space(copiedSize, unit)} in all.`,
     temporaryCopies > 0 && `Temporary, for want of space: ${number(temporaryCopies)}.`,
+    innerMoves > 0 && `Then ${count(innerMoves, 'move')} inside disks.`,
     `${count(deletes, 'delete')}; ${count(items, 'item')} on ${count(disks, 'disk')}.`);
 }
 

@@ -63,6 +63,7 @@
  * @property {number} temporaryCopies
  * @property {number} copiedSize
  * @property {number} deletes
+ * @property {number} innerMoves
  * @property {DiskRow} [bottleneck]
  * @property {DiskRow} [fullest]
  * @property {string[]} notes

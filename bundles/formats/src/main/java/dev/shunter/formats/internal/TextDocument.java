@@ -1,11 +1,17 @@
-package dev.shunter.formats.internal.io;
+package dev.shunter.formats.internal;
 
 import dev.shunter.api.Monitor;
 import dev.shunter.api.format.Document;
 import dev.shunter.api.format.Input;
+import dev.shunter.formats.internal.csv.Sheet;
+import dev.shunter.formats.internal.io.Bytes;
+import dev.shunter.formats.internal.io.Decoder;
 import dev.shunter.model.InputException;
+import java.io.IOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** A decoded input in memory, so that a pipe can be looked at by several formats. */
 public final class TextDocument implements Document {
@@ -64,6 +70,17 @@ public final class TextDocument implements Document {
   @Override
   public String head() {
     return head;
+  }
+
+  @Override
+  public boolean hasColumns(List<String> columns) {
+    return Sheet.hasColumns(this, columns);
+  }
+
+  @Override
+  public void forEachRow(List<String> required, List<String> optional, Consumer<Cells> action)
+      throws IOException {
+    Sheet.forEachRow(this, required, optional, action);
   }
 
   @Override
