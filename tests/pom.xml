@@ -19,17 +19,27 @@
     <module>api</module>
     <module>felix</module>
     <module>directories</module>
-    <module>benchmark</module>
   </modules>
 
   <profiles>
     <profile>
       <id>slow</id>
       <modules>
+        <module>brokers</module>
         <module>kafka</module>
+        <module>benchmark</module>
         <module>console</module>
         <module>karaf</module>
         <module>eclipse</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- The modules that need Kafka's server, without the linters. -->
+      <id>brokers</id>
+      <modules>
+        <module>brokers</module>
+        <module>kafka</module>
+        <module>benchmark</module>
       </modules>
     </profile>
   </profiles>

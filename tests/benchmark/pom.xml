@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-brokers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

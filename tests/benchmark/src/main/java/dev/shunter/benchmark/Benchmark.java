@@ -25,7 +25,8 @@ public final class Benchmark implements Callable<Integer> {
     LIMITS,
     DURATION,
     DRAIN,
-    APPLY
+    APPLY,
+    KAFKA
   }
 
   @Parameters(
@@ -111,6 +112,7 @@ public final class Benchmark implements Callable<Integer> {
       case DURATION -> LimitCases.duration(lab);
       case DRAIN -> DrainCase.run(lab);
       case APPLY -> ApplyCase.run(lab);
+      case KAFKA -> KafkaCase.run(lab);
     };
   }
 }

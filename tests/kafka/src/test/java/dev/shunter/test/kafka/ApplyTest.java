@@ -2,11 +2,15 @@ package dev.shunter.test.kafka;
 
 import static dev.shunter.test.kafka.Operator.eventually;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import dev.shunter.brokers.Brokers;
 import dev.shunter.harness.Running;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The kinds of target that apply takes, and the clusters that it refuses to touch. */
@@ -84,6 +88,37 @@ class ApplyTest extends ClusterCase {
     eventually(Map.of(), operator::throttles);
   }
 
+  @Test
+  void aMoveBetweenDirectoriesIsWorkAndIsJournalled() throws IOException {
+    filled("t", List.of(List.of(1))).close();
+    String from = operator.logDir("t", 0, 1);
+    String to = brokers.logDir(1, from.endsWith("a") ? "b" : "a");
+    scan();
+    assertSays(Files.readString(folder.resolve("current.json")), "free:" + to, "\"" + from + "\"");
+    write("target.json", "t", "[1],'log_dirs':['" + to + "']");
+    String plan = migrate.run("plan", "current.json", "target.json").expect(0).out();
+    assertSays(plan, "t-0", to);
+    assertFalse(plan.contains("already in place"), plan);
+    try (Running run = apply("--yes", "--throttle", CRAWL)) {
+      eventually(true, () -> operator.throttles().containsValue(CRAWL));
+      run.kill();
+    }
+    assertEquals(from, operator.logDir("t", 0, 1));
+    apply("--yes").await().expect(0);
+    assertEquals(to, operator.logDir("t", 0, 1));
+    eventually(Map.of(), operator::throttles);
+  }
+
+  @Test
+  void drainsManySmallPartitions() throws IOException {
+    operator.create("t", IntStream.range(0, 300).mapToObj(p -> List.of(4, 1 + p % 3)).toList());
+    scan();
+    Map<String, List<Integer>> target = retarget("--drain", "4");
+    apply("--yes", "--throttle", "50MB").await().expect(0);
+    eventually(target, operator::assignment);
+    eventually(Map.of(), operator::throttles);
+  }
+
   private void killARunInTheMiddleOfACopy() throws IOException {
     filled("t", List.of(List.of(1))).close();
     write("current.json", "t", "[1]");
@@ -101,6 +136,44 @@ class ApplyTest extends ClusterCase {
     eventually(Map.of(), operator::adding);
     eventually(List.of(List.of(1)), () -> operator.replicas("t"));
     eventually(Map.of(), operator::throttles);
+  }
+
+  @Test
+  void anAbortClearsAKilledRunsThrottleEvenAfterAnotherRun() throws IOException {
+    killARunInTheMiddleOfACopy();
+    operator.create("u", List.of(List.of(1)));
+    write("current.json", "u", "[1]");
+    write("target.json", "u", "[2]");
+    assertSays(
+        applyWith("second", "--yes", "--throttle", "50MB").await().expect(0).err(),
+        "someone else is reassigning t-0",
+        "throttles are set already",
+        "--abort");
+    write("current.json", "t", "[1]");
+    write("target.json", "t", "[2]");
+    apply("--yes", "--abort").await().expect(0);
+    eventually(Map.of(), operator::adding);
+    eventually(Map.of(), operator::throttles);
+  }
+
+  @Test
+  void aRepeatedAbortClearsTheThrottleThatAnotherKilledRunPutBack() throws IOException {
+    killARunInTheMiddleOfACopy();
+    filled("u", List.of(List.of(1))).close();
+    write("current.json", "u", "[1]");
+    write("target.json", "u", "[2]");
+    try (Running run = applyWith("second", "--yes", "--throttle", "2000")) {
+      awaitCopy(run, "u");
+      run.kill();
+    }
+    for (String topic : List.of("t", "u", "t")) {
+      write("current.json", topic, "[1]");
+      write("target.json", topic, "[2]");
+      applyWith(topic.equals("t") ? "journal" : "second", "--yes", "--abort").await().expect(0);
+      operator.catchUp();
+    }
+    assertEquals(Map.of(), operator.adding());
+    assertEquals(Map.of(), operator.throttles());
   }
 
   @Test

@@ -2,13 +2,17 @@ package dev.shunter.test.kafka;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.shunter.brokers.Brokers;
 import dev.shunter.harness.Migrate;
+import dev.shunter.harness.Result;
 import dev.shunter.harness.Running;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -72,10 +76,26 @@ abstract class ClusterCase {
     Files.writeString(folder.resolve(file), json.replace('\'', '"'));
   }
 
+  /** Scans the cluster into current.json. */
+  Result scan() {
+    return migrate.run("scan", "--kafka", address, "--out", "current.json").expect(0);
+  }
+
+  /** Makes target.json of current.json, and returns its replica lists. */
+  Map<String, List<Integer>> retarget(String... more) throws IOException {
+    Stream<String> command = Stream.of("retarget", "current.json", "--out", "target.json");
+    migrate.run(Stream.concat(command, Stream.of(more)).toArray()).expect(0);
+    return LayoutFile.read(folder.resolve("target.json")).assignment();
+  }
+
   /** Starts apply on current.json and target.json. */
   Running apply(String... more) {
+    return applyWith("journal", more);
+  }
+
+  Running applyWith(String journal, String... more) {
     List<String> arguments = new ArrayList<>(List.of("apply", "current.json", "target.json"));
-    arguments.addAll(List.of("--kafka", address, "--journal", "journal"));
+    arguments.addAll(List.of("--kafka", address, "--journal", journal));
     arguments.addAll(List.of(more));
     return migrate.start(arguments.toArray());
   }

@@ -5,15 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.shunter.harness.Result;
+import dev.shunter.brokers.Brokers;
+import dev.shunter.harness.Await;
 import dev.shunter.harness.Running;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Whole migrations, with a producer that writes throughout. */
+/** Whole migrations, with a producer and a consumer at work throughout. */
 class DrainTest extends ClusterCase {
   private static final Map<String, List<Integer>> THEIRS =
       Map.of("theirs-0", List.of(Brokers.STOPPED));
@@ -31,7 +35,7 @@ class DrainTest extends ClusterCase {
       Map<String, String> throttles =
           Map.of("1 " + Operator.LEADER_RATE, "77000000", "orders-3 " + Operator.LEADERS, "3:1");
       eventually(throttles, operator::throttles);
-      records.keepWriting();
+      records.keepBusy(0);
 
       Map<String, List<Integer>> target = scanAndRetarget(lists);
       Map<String, List<Integer>> before = operator.assignment();
@@ -57,7 +61,9 @@ class DrainTest extends ClusterCase {
       assertTrue(operator.adding().size() > 1, "after kill -9 the brokers go on copying");
 
       int writtenBefore = records.acknowledged();
-      apply("--yes", "--throttle", "500MB").await().expect(0);
+      apply("--yes", "--throttle", "500MB", "--streams", "3", "--max-parallel", "2")
+          .await()
+          .expect(0);
       eventually(true, () -> records.acknowledged() > writtenBefore);
       assertEquals(THEIRS, operator.adding());
       target.put("theirs-0", List.of(1, Brokers.STOPPED));
@@ -67,9 +73,57 @@ class DrainTest extends ClusterCase {
     }
   }
 
+  @Test
+  void replacesADeadBrokerAndDrainsALiveOneUnderAThrottle() throws IOException {
+    int dead = Brokers.STOPPED;
+    List<List<Integer>> lists =
+        List.of(
+            List.of(dead, 1, 2),
+            List.of(4, dead, 3),
+            List.of(2, 4, 1),
+            List.of(3, 2, dead),
+            List.of(4, 1, 3),
+            List.of(1, dead, 4));
+    brokers.start(dead);
+    try (Records records = filled("orders", lists)) {
+      brokers.stop(dead);
+      operator.catchUp();
+      records.keepBusy(10_000);
+      assertSays(scan().err(), "brokers that are down neither send nor receive");
+      LayoutFile current = LayoutFile.read(folder.resolve("current.json"));
+      assertEquals("down", current.disks().get("5").get("state").getAsString());
+      assertEquals("[\"5\"]", current.items().get("orders-0").get("stale").toString());
+      Map<String, List<Integer>> target = retarget("--drain", "5", "--drain", "4");
+      target.values().forEach(list -> assertEquals(Set.of(1, 2, 3), Set.copyOf(list)));
+
+      Set<Long> listed = new TreeSet<>();
+      try (Running run = apply("--yes", "--throttle", "1500kB", "--max-parallel", "1", "--elect")) {
+        Await.until(
+            "the end of the run",
+            () -> {
+              String replicas = operator.throttles().getOrDefault("orders " + Operator.LEADERS, "");
+              listed.add(
+                  Pattern.compile("\\d+:")
+                      .matcher(replicas)
+                      .results()
+                      .map(MatchResult::group)
+                      .distinct()
+                      .count());
+              return !run.alive();
+            });
+        run.await().expect(0);
+      }
+      assertEquals(Set.of(0L, 1L), listed, "partitions that are throttled at once");
+      eventually(target, operator::assignment);
+      operator.catchUp();
+      assertEquals(Map.of(), operator.throttles());
+      operator.partitions("orders").forEach(it -> assertEquals(it.replicas().get(0), it.leader()));
+      records.readBack();
+    }
+  }
+
   private Map<String, List<Integer>> scanAndRetarget(List<List<Integer>> lists) throws IOException {
-    Result scan = migrate.run("scan", "--kafka", address, "--out", "current.json").expect(0);
-    assertSays(scan.err(), "a reassignment is in progress for theirs-0");
+    assertSays(scan().err(), "a reassignment is in progress for theirs-0");
     LayoutFile current = LayoutFile.read(folder.resolve("current.json"));
     assertEquals(Set.of("1", "2", "3", "4"), current.disks().keySet());
     assertEquals("rack-3", current.disks().get("3").get("rack").getAsString());
@@ -81,8 +135,7 @@ class DrainTest extends ClusterCase {
     double size = current.items().get("orders-3-0").get("size").getAsDouble();
     assertEquals(Records.FILL_BYTES, size, Records.FILL_BYTES / 4.0);
 
-    migrate.run("retarget", "current.json", "--drain", "4", "--out", "target.json").expect(0);
-    Map<String, List<Integer>> target = LayoutFile.read(folder.resolve("target.json")).assignment();
+    Map<String, List<Integer>> target = retarget("--drain", "4");
     assertFalse(target.values().stream().anyMatch(list -> list.contains(4)));
     return target;
   }
@@ -92,7 +145,7 @@ class DrainTest extends ClusterCase {
     try (Records records = filled("events", List.of(List.of(1, 2)))) {
       write("current.json", "events", "[1,2]");
       write("target.json", "events", "[3,2]");
-      records.keepWriting();
+      records.keepBusy(0);
       try (Running run = apply("--yes", "--throttle", CRAWL)) {
         awaitCopy(run, "events");
         brokers.stop(1);

@@ -1,5 +1,6 @@
 package dev.shunter.test.kafka;
 
+import dev.shunter.brokers.Brokers;
 import dev.shunter.harness.Await;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -99,6 +100,11 @@ final class Operator implements AutoCloseable {
     Map<Integer, List<Integer>> assignment = new HashMap<>();
     lists.forEach(list -> assignment.put(assignment.size(), list));
     get(admin.createTopics(List.of(new NewTopic(topic, assignment))).all());
+    catchUp();
+  }
+
+  void delete(String topic) {
+    get(admin.deleteTopics(List.of(topic)).all());
     catchUp();
   }
 

@@ -14,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -31,7 +32,9 @@ final class Records implements AutoCloseable {
   private final String topic;
   private final int partitions;
   private final KafkaProducer<String, String> producer;
-  private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor();
+  private final ScheduledExecutorService clients = Executors.newScheduledThreadPool(2);
+  private final Map<String, String> consumed = new ConcurrentHashMap<>();
+  private volatile boolean ended;
   private final AtomicInteger sent = new AtomicInteger();
   private final Map<String, String> acknowledged = new ConcurrentHashMap<>();
   private final Queue<Exception> failures = new ConcurrentLinkedQueue<>();
@@ -55,9 +58,12 @@ final class Records implements AutoCloseable {
     producer.flush();
   }
 
-  /** Writes a steady trickle to all partitions, until the records are read back. */
-  void keepWriting() {
-    var unused = writer.scheduleWithFixedDelay(() -> send(""), 0, 25, TimeUnit.MILLISECONDS);
+  /** Writes to all partitions and reads them as it goes, until the records are read back. */
+  void keepBusy(int recordBytes) {
+    var unused =
+        clients.scheduleWithFixedDelay(
+            () -> send("x".repeat(recordBytes)), 0, 25, TimeUnit.MILLISECONDS);
+    clients.execute(() -> read(consumed, () -> ended));
   }
 
   private void send(String padding) {
@@ -79,30 +85,41 @@ final class Records implements AutoCloseable {
     return acknowledged.size();
   }
 
-  /** Checks that no write failed, and that every record is at the offset it was promised. */
+  /**
+   * Checks that no write failed, and that both the reader that ran throughout and a new one find
+   * every record at the offset it was promised.
+   */
   void readBack() {
-    writer.shutdown();
-    Await.until("the last write", writer::isTerminated);
-    producer.flush();
+    clients.shutdown();
+    Await.until("the last answer", () -> acknowledged.size() + failures.size() == sent.get());
+    ended = true;
+    Await.until("the reader", clients::isTerminated);
     assertEquals(List.of(), List.copyOf(failures));
-    assertEquals(sent.get(), acknowledged.size());
-    Map<String, String> read = new HashMap<>();
-    try (KafkaConsumer<String, String> consumer = consumer()) {
-      Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
-      Await.until(
-          "the end of " + topic,
-          () -> {
-            consumer
-                .poll(Duration.ofMillis(100))
-                .forEach(it -> read.put(it.partition() + "@" + it.offset(), it.value()));
-            return ends.keySet().stream().allMatch(it -> consumer.position(it) >= ends.get(it));
-          });
+    Map<String, String> again = new HashMap<>();
+    read(again, () -> true);
+    for (Map<String, String> read : List.of(consumed, again)) {
+      assertEquals(
+          List.of(),
+          acknowledged.keySet().stream()
+              .filter(at -> !acknowledged.get(at).equals(read.get(at)))
+              .toList());
     }
-    List<String> lost =
-        acknowledged.keySet().stream()
-            .filter(at -> !acknowledged.get(at).equals(read.get(at)))
-            .toList();
-    assertEquals(List.of(), lost);
+  }
+
+  /** Reads from the start, until it may stop and has reached the end. */
+  private void read(Map<String, String> read, BooleanSupplier mayStop) {
+    try (KafkaConsumer<String, String> consumer = consumer()) {
+      do {
+        consumer
+            .poll(Duration.ofMillis(100))
+            .forEach(it -> read.put(it.partition() + "@" + it.offset(), it.value()));
+      } while (!mayStop.getAsBoolean() || !atEnd(consumer));
+    }
+  }
+
+  private static boolean atEnd(KafkaConsumer<String, String> consumer) {
+    return consumer.endOffsets(consumer.assignment()).entrySet().stream()
+        .allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
   }
 
   private KafkaConsumer<String, String> consumer() {
@@ -120,7 +137,7 @@ final class Records implements AutoCloseable {
 
   @Override
   public void close() {
-    writer.shutdownNow();
+    clients.shutdownNow();
     producer.close(Duration.ZERO);
   }
 }

@@ -3,6 +3,7 @@ package dev.shunter.test.kafka;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import dev.shunter.brokers.Brokers;
 import dev.shunter.harness.Result;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -34,7 +35,7 @@ class SecurityTest extends ClusterCase {
             .formatted(brokers.keyStore(), Brokers.STORE_PASSWORD, password));
   }
 
-  private Result scan() {
+  private Result logInAndScan() {
     return migrate.run(
         "scan",
         "--kafka",
@@ -58,13 +59,13 @@ class SecurityTest extends ClusterCase {
     address = brokers.secureAddress(1);
 
     configure("wrong-" + PASSWORD);
-    String refusal = scan().expect(1).err();
+    String refusal = logInAndScan().expect(1).err();
     assertSays(refusal, "cannot connect: Authentication failed", "--command-config");
     assertEquals(1, refusal.lines().count(), refusal);
     assertFalse(refusal.contains(PASSWORD));
 
     configure(PASSWORD);
-    assertFalse(scan().expect(0).err().contains("SLF4J"));
+    assertFalse(logInAndScan().expect(0).err().contains("SLF4J"));
     write("target.json", "t", "[3]");
     apply("--yes", "--command-config", "client.properties").await().expect(0);
     Operator.eventually(List.of(List.of(3)), () -> operator.replicas("t"));

@@ -1,7 +1,6 @@
-package dev.shunter.test.kafka;
+package dev.shunter.brokers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.shunter.harness.Ports;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -27,10 +27,12 @@ import org.apache.kafka.common.utils.Time;
  * A real KRaft cluster on 127.0.0.1, inside this JVM: a controller, four brokers with a rack and
  * two log directories each, and a fifth broker that has registered and then stopped.
  */
-final class Brokers implements AutoCloseable {
-  static final List<Integer> RUNNING = List.of(1, 2, 3, 4);
-  static final int STOPPED = 5;
-  static final String STORE_PASSWORD = "only-for-tests";
+public final class Brokers implements AutoCloseable {
+  /** The broker that is registered, but not running. */
+  public static final int STOPPED = 5;
+
+  /** Opens the {@link #keyStore}. */
+  public static final String STORE_PASSWORD = "only-for-tests";
 
   private static final int CONTROLLER = 9;
   private static final String SHARED =
@@ -61,7 +63,8 @@ final class Brokers implements AutoCloseable {
   private final List<Integer> ports =
       Stream.generate(Ports::reserve).limit(2 * (CONTROLLER + 1)).toList();
 
-  Brokers() throws IOException, InterruptedException {
+  /** Starts the cluster, with the version of Kafka that is on the class path. */
+  public Brokers() throws IOException, InterruptedException {
     makeCertificate();
     String clusterId = Uuid.randomUuid().toString();
     for (int node : List.of(CONTROLLER, 1, 2, 3, 4, STOPPED)) {
@@ -79,7 +82,9 @@ final class Brokers implements AutoCloseable {
     command.addAll(List.of("-keystore", keyStore().toString()));
     Process keytool = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(keytool.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(0, keytool.waitFor(), output);
+    if (keytool.waitFor() != 0) {
+      throw new IOException(output);
+    }
   }
 
   private Properties settings(int node) throws IOException {
@@ -109,50 +114,54 @@ final class Brokers implements AutoCloseable {
     }
     String[] arguments = {"format", "--cluster-id=" + clusterId, "--config", file.toString()};
     PrintStream quiet = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
-    assertEquals(0, StorageTool.execute(arguments, quiet));
+    if (StorageTool.execute(arguments, quiet) != 0) {
+      throw new IOException("cannot format node " + node);
+    }
   }
 
-  void start(int node) throws IOException {
+  /** Starts a broker that is stopped. */
+  public void start(int node) throws IOException {
     KafkaRaftServer server =
         new KafkaRaftServer(KafkaConfig.fromProps(settings(node)), Time.SYSTEM);
     servers.put(node, server);
     server.startup();
   }
 
-  void stop(int node) {
-    KafkaRaftServer server = servers.remove(node);
+  /** Stops a running broker. */
+  public void stop(int node) {
+    KafkaRaftServer server = Objects.requireNonNull(servers.remove(node));
     server.shutdown();
     server.awaitShutdown();
   }
 
   /** Returns the brokers that run at the moment. */
-  List<Integer> running() {
-    return RUNNING.stream().filter(servers::containsKey).toList();
+  public List<Integer> running() {
+    return servers.keySet().stream().filter(node -> node != CONTROLLER).toList();
   }
 
-  String address(int node) {
+  /** Returns the address that needs no login. */
+  public String address(int node) {
     return "127.0.0.1:" + ports.get(2 * node);
   }
 
   /** Returns the address that needs TLS and a SCRAM login. */
-  String secureAddress(int node) {
+  public String secureAddress(int node) {
     return "127.0.0.1:" + ports.get(2 * node + 1);
   }
 
   /** Returns the store that has the brokers' certificate. */
-  Path keyStore() {
+  public Path keyStore() {
     return home.resolve("broker.p12");
   }
 
-  String logDir(int node, String name) {
+  /** Returns the path of a broker's directory "a" or "b". */
+  public String logDir(int node, String name) {
     return home.resolve(node + name).toString();
   }
 
   @Override
   public void close() throws IOException {
-    List.copyOf(servers.keySet()).parallelStream()
-        .filter(node -> node != CONTROLLER)
-        .forEach(this::stop);
+    running().parallelStream().forEach(this::stop);
     stop(CONTROLLER);
     try (Stream<Path> files = Files.walk(home)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
