@@ -15,6 +15,9 @@ final class SmallCopies {
   /** How many copies a batch passes over because their disks are busy, before it is closed. */
   private static final int MOST_PASSED_OVER = 1000;
 
+  /** A whole stream, and enough more that n shares of 1/n fit despite rounding. */
+  private static final double FULL = 1 + 1e-9;
+
   private final Agenda agenda;
   private final FreeStreams streams;
   private final NavigableMap<Integer, Double> shares;
@@ -36,7 +39,7 @@ final class SmallCopies {
     double total = 0;
     int passedOver = 0;
     for (Map.Entry<Integer, Double> entry : shares.entrySet()) {
-      if (running >= 0 || passedOver > MOST_PASSED_OVER || total + entry.getValue() > 1) {
+      if (running >= 0 || passedOver > MOST_PASSED_OVER || total + entry.getValue() > FULL) {
         break;
       }
       int copy = entry.getKey();

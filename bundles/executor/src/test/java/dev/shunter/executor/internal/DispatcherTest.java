@@ -48,14 +48,21 @@ class DispatcherTest {
 
   @Test
   void smallCopiesShareAStreamWhicheverDisksTheyAreBetween() {
-    Problem problem = new Sketch(3).move(0, 1).move(0, 2).move(1, 2).problem();
-    Schedule.Builder rounds = Schedule.builder().copy(0, 0, 0, 1).copy(1, 1, 0, 2).copy(2, 2, 1, 2);
+    Sketch sketch = new Sketch(3);
+    Schedule.Builder rounds = Schedule.builder();
+    for (int item = 0; item <= FakeStorage.SMALL_BATCH; item++) {
+      sketch.move(item % 3, (item + 1) % 3);
+      rounds.copy(item, item, item % 3, (item + 1) % 3);
+    }
+    Problem problem = sketch.problem();
     Agenda agenda = new Agenda(Plan.verify(problem, rounds.buildWithCleanup(problem)).build());
     BitSet pending = new BitSet();
     agenda.inOrder().forEach(pending::set);
     FakeStorage mover = new FakeStorage();
     mover.small = item -> true;
-    assertEquals(List.of(0, 1, 2), dispatcher(agenda, pending, new BitSet(), mover).next());
+    Dispatcher dispatcher = dispatcher(agenda, pending, new BitSet(), mover);
+    assertEquals(FakeStorage.SMALL_BATCH, dispatcher.next().size());
+    assertEquals(List.of(), dispatcher.next());
   }
 
   @Test

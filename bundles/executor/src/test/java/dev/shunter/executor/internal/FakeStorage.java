@@ -15,7 +15,7 @@ import java.util.function.IntPredicate;
 
 /** A mover that lists what it is asked to do, such as "copy i0 d1", and runs a script for each. */
 final class FakeStorage implements Mover, MoverSession {
-  static final int SMALL_BATCH = 4;
+  static final int SMALL_BATCH = 9;
 
   final List<String> calls = new CopyOnWriteArrayList<>();
   BiConsumer<String, Job> script = (call, job) -> {};

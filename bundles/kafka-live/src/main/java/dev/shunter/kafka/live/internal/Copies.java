@@ -26,7 +26,7 @@ final class Copies {
   private static final long SMALL = 1 << 20;
 
   /** The most partitions and bytes in a batch of small ones, and its longest time at a throttle. */
-  private static final int BATCH = 250;
+  private static final int BATCH = 500;
 
   private static final double BATCH_BYTES = 64 << 20;
   private static final double BATCH_SECONDS = 2;
