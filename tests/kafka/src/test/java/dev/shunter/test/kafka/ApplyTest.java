@@ -111,7 +111,7 @@ class ApplyTest extends ClusterCase {
 
   @Test
   void drainsManySmallPartitions() throws IOException {
-    operator.create("t", IntStream.range(0, 300).mapToObj(p -> List.of(4, 1 + p % 3)).toList());
+    operator.create("t", IntStream.range(0, 600).mapToObj(p -> List.of(4, 1 + p % 3)).toList());
     scan();
     Map<String, List<Integer>> target = retarget("--drain", "4");
     apply("--yes", "--throttle", "50MB").await().expect(0);
