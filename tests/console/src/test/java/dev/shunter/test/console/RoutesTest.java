@@ -232,7 +232,7 @@ class RoutesTest {
         Arguments.of("plans", drain("streams", 1.5), "streams", "whole number"),
         Arguments.of("plans", drain("streems", 2), "streems", "did you mean streams"),
         Arguments.of("plans", drain("rate", "fast"), "rate", "100MB"),
-        Arguments.of("plans", drain("timeLimit", -1), "timeLimit", "0 or more"),
+        Arguments.of("plans", drain("timeLimit", -1), "timeLimit", "from 0 to"),
         Arguments.of("plans", drain("algorithm", "atuo"), "algorithm", "did you mean auto"),
         Arguments.of("plans", drain("algorithm", "kkw", "streams", 2), "algorithm", "streams"),
         Arguments.of("plans", drain("archive", "d1"), "archive", "d1"),
