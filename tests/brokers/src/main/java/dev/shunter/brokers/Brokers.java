@@ -25,7 +25,8 @@ import org.apache.kafka.common.utils.Time;
 
 /**
  * A real KRaft cluster on 127.0.0.1, inside this JVM: a controller, four brokers with a rack and
- * two log directories each, and a fifth broker that has registered and then stopped.
+ * two log directories each, and a fifth broker in the first rack, which has registered and then
+ * stopped.
  */
 public final class Brokers implements AutoCloseable {
   /** The broker that is registered, but not running. */
@@ -50,7 +51,7 @@ public final class Brokers implements AutoCloseable {
       replica.fetch.max.bytes=65536
       replica.fetch.backoff.ms=100
       broker.heartbeat.interval.ms=200
-      broker.session.timeout.ms=60000
+      broker.session.timeout.ms=20000
       log.cleaner.dedupe.buffer.size=2097152
       log.index.size.max.bytes=65536
       num.network.threads=1
@@ -98,7 +99,7 @@ public final class Brokers implements AutoCloseable {
       settings.setProperty("listeners", "CONTROLLER://" + address(node));
     } else {
       settings.setProperty("process.roles", "broker");
-      settings.setProperty("broker.rack", "rack-" + node);
+      settings.setProperty("broker.rack", "rack-" + (node == STOPPED ? 1 : node));
       settings.setProperty(
           "listeners", "OPEN://" + address(node) + ",SECURE://" + secureAddress(node));
       settings.setProperty("ssl.keystore.location", keyStore().toString());

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.shunter.kafka.internal.replicas.Assignment;
+import dev.shunter.kafka.internal.replicas.Partition;
+import dev.shunter.kafka.internal.replicas.Replicas;
 import dev.shunter.model.Disk;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
@@ -14,6 +17,7 @@ import dev.shunter.model.Schedule;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -130,6 +134,24 @@ class RoundFilesTest {
     assertContains(folder, "round-0003.json", "[3,4,1],'log_dirs':['/x','any','/z']");
     assertContains(folder, "round-0004.json", "[1],'log_dirs':['/z']");
     assertContains(folder, "rollback.json", "[1,2],'log_dirs':['/p','/q']");
+  }
+
+  @Test
+  void namesADirectoryForANewReplicaOnlyWhereAnotherLacksRoom() throws IOException {
+    Assignment cluster = new Assignment();
+    for (int number = 0; number < 2; number++) {
+      cluster.add(new Partition("a", number), Replicas.of(List.of(1)), Optional.empty());
+      cluster.size(new Partition("a", number), 50);
+    }
+    cluster.broker(2).label("free:/x", "49").label("free:/y", "50");
+    cluster.broker(3).label("free:/x", "50").label("free:/y", "60");
+    Problem problem =
+        direct(
+            cluster.toLayout("scan", warning -> {}),
+            layout("'a','partition':0,'replicas':[2]", "'a','partition':1,'replicas':[3]"));
+    Folder folder = Folder.of(plan(problem, "0 a-0 1 2", "1 a-1 1 3"));
+    assertContains(folder, "round-0001.json", "[2],'log_dirs':['/y']");
+    assertContains(folder, "round-0002.json", "[3]}");
   }
 
   @Test

@@ -7,10 +7,13 @@ import dev.shunter.brokers.Brokers;
 import dev.shunter.harness.Result;
 import dev.shunter.harness.Running;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Clusters that are sick, or that change after the scan. */
 class TroubleTest extends ClusterCase {
@@ -86,6 +89,52 @@ class TroubleTest extends ClusterCase {
       eventually(target, operator::assignment);
     } finally {
       List.of(3, 4).forEach(id -> operator.set(Operator.broker(id), CORDONED, null));
+    }
+  }
+
+  @Test
+  void aDryRunWarnsOfALostRackWhetherOrNotTheLayoutHasRacks() throws IOException {
+    brokers.start(Brokers.STOPPED);
+    try {
+      operator.create("t", List.of(List.of(1, 2)));
+      write("current.json", "t", "[1,2]");
+      write("target.json", "t", "[1,5]");
+      assertSays(apply().await().expect(0).err(), "puts t-0 in fewer racks");
+      scan();
+      Result dryRun = apply().await().expect(0);
+      assertSays(dryRun.out() + dryRun.err(), "fewer", "rack");
+    } finally {
+      brokers.stop(Brokers.STOPPED);
+    }
+  }
+
+  /** Left alone, Kafka would give each of the broker's two directories one of the replicas. */
+  @Test
+  @EnabledIfSystemProperty(named = "shunter.mounts", matches = "true")
+  void aCopyGoesToADirectoryWithRoom() throws IOException {
+    Path small = Path.of(brokers.logDir(3, "b"));
+    byte[] identity = Files.readAllBytes(small.resolve("meta.properties"));
+    brokers.stop(3);
+    migrate.program(Path.of("mount")).run("-t", "tmpfs", "-o", "size=1m", "tmpfs", small).expect(0);
+    try {
+      Files.write(small.resolve("meta.properties"), identity);
+      brokers.start(3);
+      filled("t", List.of(List.of(1), List.of(1))).close();
+      write("current.json", "t", "[1]", "[1]");
+      write("target.json", "t", "[3],'log_dirs':['" + small + "']", "[1]");
+      try (Running run = applyWith("named", "--yes")) {
+        run.awaitErr("t-0 needs 2.* MB, and .*3b on broker 3 has .* free; waiting");
+        run.terminate();
+        run.await();
+      }
+      write("target.json", "t", "[3]", "[3]");
+      apply("--yes").await().expect(0);
+      assertEquals(brokers.logDir(3, "a"), operator.logDir("t", 0, 3));
+      assertEquals(brokers.logDir(3, "a"), operator.logDir("t", 1, 3));
+    } finally {
+      brokers.stop(3);
+      migrate.program(Path.of("umount")).run("--lazy", small).expect(0);
+      brokers.start(3);
     }
   }
 
