@@ -36,7 +36,7 @@ final class Batches {
   private final int[] copiesLeft;
   private final Map<Integer, List<Integer>> moving = new HashMap<>();
   private final BitSet finished = new BitSet();
-  private final IntLists good;
+  private final IntLists unusable;
   private final List<InnerMove> innerMoves;
   private final BitSet movesInside = new BitSet();
 
@@ -51,7 +51,7 @@ final class Batches {
     for (int copy = 0; copy < copies.count(); copy++) {
       copiesLeft[copies.item(copy)]++;
     }
-    good = plan.problem().usable().holders();
+    unusable = plan.problem().migration().unusable();
     innerMoves = plan.innerMoves();
     innerMoves.forEach(move -> movesInside.set(move.item()));
     IntLists arrivals = plan.problem().receivers().transpose(plan.problem().diskCount());
@@ -141,7 +141,7 @@ final class Batches {
   private List<Integer> leaderFirst(int item) {
     List<Integer> brokers = new ArrayList<>(lists.before(item).brokers());
     IntStream.of(plan.problem().leavers().row(item))
-        .filter(disk -> good.find(item, disk) < 0)
+        .filter(disk -> unusable.find(item, disk) >= 0)
         .mapToObj(lists::broker)
         .forEach(brokers::remove);
     int source = plan.problem().source(item);
