@@ -119,6 +119,11 @@
       </dependency>
       <dependency>
         <groupId>dev.shunter</groupId>
+        <artifactId>shunter-goals</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.shunter</groupId>
         <artifactId>shunter-retarget</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -26,6 +26,7 @@
     <module>algorithm-item-by-item</module>
     <module>formats</module>
     <module>placement</module>
+    <module>goals</module>
     <module>retarget</module>
     <module>experiments</module>
     <module>executor</module>

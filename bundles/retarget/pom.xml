@@ -18,8 +18,18 @@
       <artifactId>shunter-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.shunter</groupId>
       <artifactId>shunter-placement</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-goals</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -69,6 +69,10 @@
     </dependency>
     <dependency>
       <groupId>dev.shunter</groupId>
+      <artifactId>shunter-goals</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
       <artifactId>shunter-retarget</artifactId>
     </dependency>
     <dependency>

@@ -26,6 +26,7 @@
     <bundle>mvn:dev.shunter/shunter-algorithm-item-by-item/${project.version}</bundle>
     <bundle>mvn:dev.shunter/shunter-formats/${project.version}</bundle>
     <bundle>mvn:dev.shunter/shunter-placement/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-goals/${project.version}</bundle>
     <bundle>mvn:dev.shunter/shunter-retarget/${project.version}</bundle>
     <bundle>mvn:dev.shunter/shunter-experiments/${project.version}</bundle>
     <bundle>mvn:dev.shunter/shunter-executor/${project.version}</bundle>
@@ -51,11 +52,13 @@
       convert[/${acl.only}|sizes|disks|spread${acl.flags}/] = ${acl.readers}
       generate[/${acl.only}|scheme|setting|disks|capacity|load|items|zipf|geometric|change|spare|seed|table1\
         ${acl.flags}/] = ${acl.readers}
+      inspect[/${acl.only}|format|goals|capacity|sizes|disks|spread${acl.flags}/] = ${acl.readers}
       place[/${acl.only}|disks|capacity|load|headroom${acl.flags}/] = ${acl.readers}
       plan[/${acl.only}|format|full|algorithm|correspondence|seed|time-limit|streams|duplex|no-duplex\
         |max-parallel|rate|sizes|disks|spread|archive|prune${acl.flags}/] = ${acl.readers}
       retarget[/${acl.only}|drain|add|even|demand|max-rounds|headroom|capacity|load|sizes|algorithm|seed|streams\
-        |duplex|no-duplex|max-parallel|rate|disks|spread${acl.flags}/] = ${acl.readers}
+        |duplex|no-duplex|max-parallel|rate|disks|spread|goals|replace|copies|only|except|max-moved|together\
+        |time-limit${acl.flags}/] = ${acl.readers}
       scan[/${acl.only}|dir|kafka|command-config|storage|set|exclude|cross-mounts${acl.flags}/] = ${acl.readers}
       verify[/${acl.only}|streams|duplex|no-duplex|max-parallel|rate|sizes|disks|spread|archive|prune\
         ${acl.flags}/] = ${acl.readers}

@@ -4,7 +4,7 @@ import dev.shunter.model.Limit;
 import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Describes an installed algorithm or correspondence, without keeping its bundle alive. */
+/** Describes an installed algorithm, correspondence or goal, without keeping its bundle alive. */
 @ProviderType
 public interface Offering {
   /** Returns the name that operators choose it by. */
@@ -19,6 +19,6 @@ public interface Offering {
   /** Returns the version of its bundle. */
   String version();
 
-  /** Returns the limits that an algorithm honours; none for a correspondence. */
+  /** Returns the limits that an algorithm honours; none for other services. */
   Set<Limit> limits();
 }

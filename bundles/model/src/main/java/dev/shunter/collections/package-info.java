@@ -6,7 +6,8 @@
 @Export(
     attribute =
         "x-friends:=\"dev.shunter.api,dev.shunter.algorithm.auto,dev.shunter.bounds,"
-            + "dev.shunter.correspondence,dev.shunter.placement\"")
+            + "dev.shunter.correspondence,dev.shunter.placement,dev.shunter.retarget,"
+            + "dev.shunter.goals\"")
 @Version("1.0.0")
 @NullMarked
 package dev.shunter.collections;

@@ -1,6 +1,7 @@
 package dev.shunter.api.format;
 
 import dev.shunter.api.Monitor;
+import dev.shunter.api.retarget.Inspection;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Migration;
@@ -55,6 +56,9 @@ public interface Formats {
 
   /** Writes a layout as JSON in UTF-8. The stream is flushed and left open. */
   void writeLayout(Layout layout, OutputStream stream) throws IOException;
+
+  /** Writes an inspection as JSON in UTF-8. The stream is flushed and left open. */
+  void writeInspection(Inspection inspection, OutputStream stream) throws IOException;
 
   /** Returns a writer for each installed plan format, in order of name. */
   List<PlanWriter> planWriters();

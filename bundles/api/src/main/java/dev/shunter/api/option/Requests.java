@@ -29,7 +29,9 @@ public interface Requests {
     /** Planning with one. */
     PLAN,
     /** Choosing a target. */
-    RETARGET
+    RETARGET,
+    /** Measuring one layout by the goals. Its request is that of {@link Requests#retarget}. */
+    INSPECT
   }
 
   /** Returns the options to offer, in the order in which help lists them. */

@@ -1,6 +1,7 @@
 package dev.shunter.api.retarget;
 
 import dev.shunter.model.Layout;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.osgi.annotation.versioning.ProviderType;
@@ -25,4 +26,12 @@ public interface RetargetResult {
 
   /** Returns the figures of placing from scratch, unless they were declined or nothing fits. */
   Optional<Figures> fromScratch();
+
+  /** Returns how each goal fares, the most important first; nothing with a demand table. */
+  List<GoalOutcome> goals();
+
+  /**
+   * Returns the size that any target must copy to do what is forced and meet the goals met here.
+   */
+  double leastCopiedSize();
 }

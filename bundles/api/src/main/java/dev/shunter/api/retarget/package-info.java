@@ -1,6 +1,6 @@
 /** Chooses a target layout that is cheap to reach from the current one. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.shunter.api.retarget;
 

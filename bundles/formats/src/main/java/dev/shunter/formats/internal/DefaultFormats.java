@@ -15,12 +15,14 @@ import dev.shunter.api.format.PlanWriter;
 import dev.shunter.api.format.SizeFormat;
 import dev.shunter.api.format.StoredPlan;
 import dev.shunter.api.format.Suggestions;
+import dev.shunter.api.retarget.Inspection;
 import dev.shunter.api.service.LiveServices;
 import dev.shunter.api.service.LiveServices.Entry;
 import dev.shunter.formats.internal.csv.CsvLayoutReader;
 import dev.shunter.formats.internal.csv.ItemTable;
 import dev.shunter.formats.internal.io.Destination;
 import dev.shunter.formats.internal.io.Output;
+import dev.shunter.formats.internal.json.JsonInspectionWriter;
 import dev.shunter.formats.internal.json.JsonLayoutFormat;
 import dev.shunter.formats.internal.json.JsonLayoutWriter;
 import dev.shunter.formats.internal.json.JsonPlanReader;
@@ -172,6 +174,13 @@ public final class DefaultFormats implements Formats {
   public void writeLayout(Layout layout, OutputStream stream) throws IOException {
     Writer writer = Output.writer(stream, Monitor.NONE);
     JsonLayoutWriter.write(layout, writer);
+    writer.flush();
+  }
+
+  @Override
+  public void writeInspection(Inspection inspection, OutputStream stream) throws IOException {
+    Writer writer = Output.writer(stream, Monitor.NONE);
+    JsonInspectionWriter.write(inspection, writer);
     writer.flush();
   }
 

@@ -2,6 +2,8 @@ package dev.shunter.planner.internal;
 
 import dev.shunter.api.MigrationAlgorithm;
 import dev.shunter.api.Trial;
+import dev.shunter.calls.Provider;
+import dev.shunter.calls.Watch;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Limit;
 import dev.shunter.model.LowerBound;

@@ -5,6 +5,10 @@ import dev.shunter.api.LowerBounds;
 import dev.shunter.api.MigrationAlgorithm;
 import dev.shunter.api.Monitor;
 import dev.shunter.api.PlanRequest;
+import dev.shunter.calls.Listing;
+import dev.shunter.calls.Provider;
+import dev.shunter.calls.Registry;
+import dev.shunter.calls.Watch;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Limit;
 import dev.shunter.model.LowerBound;
@@ -46,7 +50,7 @@ final class Job implements AutoCloseable {
     this.algorithms = algorithms;
     this.correspondences = correspondences;
     this.bounds = bounds;
-    watch = Watch.start(request, monitor);
+    watch = Watch.start(request.seed(), request.timeLimit(), monitor);
     correspondence = request.correspondence().orElse(request.target().named() ? DIRECT : BALANCED);
   }
 

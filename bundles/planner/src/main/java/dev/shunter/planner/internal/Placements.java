@@ -1,6 +1,8 @@
 package dev.shunter.planner.internal;
 
 import dev.shunter.api.Correspondence;
+import dev.shunter.calls.Provider;
+import dev.shunter.calls.Watch;
 import dev.shunter.model.Migration;
 import dev.shunter.model.ShunterException;
 import java.util.List;

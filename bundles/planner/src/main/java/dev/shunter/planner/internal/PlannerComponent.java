@@ -11,6 +11,8 @@ import dev.shunter.api.Offering;
 import dev.shunter.api.PlanRequest;
 import dev.shunter.api.Planner;
 import dev.shunter.api.Trial;
+import dev.shunter.calls.Listing;
+import dev.shunter.calls.Registry;
 import dev.shunter.model.Limits;
 import dev.shunter.model.Plan;
 import java.util.List;

@@ -2,6 +2,8 @@ package dev.shunter.planner.internal;
 
 import dev.shunter.api.LowerBounds;
 import dev.shunter.api.PlanningContext;
+import dev.shunter.calls.Task;
+import dev.shunter.calls.Watch;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Problem;
 import org.jspecify.annotations.Nullable;

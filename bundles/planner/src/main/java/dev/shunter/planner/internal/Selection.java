@@ -1,6 +1,7 @@
 package dev.shunter.planner.internal;
 
 import dev.shunter.api.MigrationAlgorithm;
+import dev.shunter.calls.Provider;
 import dev.shunter.model.InputException;
 import dev.shunter.model.NoPlanException;
 import dev.shunter.model.Plan;

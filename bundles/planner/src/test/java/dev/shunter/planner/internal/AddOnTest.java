@@ -14,6 +14,7 @@ import dev.shunter.api.MigrationAlgorithm;
 import dev.shunter.api.Monitor;
 import dev.shunter.api.Offering;
 import dev.shunter.api.PlanningContext;
+import dev.shunter.calls.Listing;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Limit;
 import dev.shunter.model.NoPlanException;

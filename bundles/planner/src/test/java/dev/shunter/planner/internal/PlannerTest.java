@@ -15,6 +15,7 @@ import dev.shunter.api.MigrationAlgorithm;
 import dev.shunter.api.Monitor;
 import dev.shunter.api.PlanRequest;
 import dev.shunter.api.Trial;
+import dev.shunter.calls.Listing;
 import dev.shunter.model.Disk;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;

@@ -10,6 +10,8 @@ import dev.shunter.api.LowerBounds;
 import dev.shunter.api.MigrationAlgorithm;
 import dev.shunter.api.Monitor;
 import dev.shunter.api.PlanRequest;
+import dev.shunter.calls.Listing;
+import dev.shunter.calls.Registry;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;

@@ -1,35 +1,35 @@
 package dev.shunter.retarget.internal;
 
 import dev.shunter.api.Monitor;
+import dev.shunter.api.Offering;
 import dev.shunter.api.Planner;
-import dev.shunter.api.format.Display;
+import dev.shunter.api.goal.Goal;
 import dev.shunter.api.placement.Placer;
-import dev.shunter.api.retarget.Figures;
+import dev.shunter.api.retarget.Inspection;
 import dev.shunter.api.retarget.RetargetRequest;
 import dev.shunter.api.retarget.RetargetResult;
 import dev.shunter.api.retarget.Retargeter;
-import dev.shunter.model.Field;
-import dev.shunter.model.InputException;
-import dev.shunter.model.Layout;
-import dev.shunter.model.Limits;
-import dev.shunter.retarget.internal.Selection.Choice;
-import dev.shunter.retarget.internal.cluster.Changes;
+import dev.shunter.calls.Listing;
+import dev.shunter.calls.Provider;
+import dev.shunter.calls.Registry;
+import dev.shunter.calls.Watch;
 import dev.shunter.retarget.internal.cluster.Cluster;
-import dev.shunter.retarget.internal.cluster.Traffic;
-import dev.shunter.retarget.internal.demand.DemandSearch;
-import dev.shunter.retarget.internal.fill.FillSearch;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import org.osgi.framework.Bundle;
+import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 
-/** Runs the search that a request calls for, has its target planned, and measures the result. */
+/** Holds the only dynamic reference to goals, and runs each request with those it chooses. */
 @Component
 public final class DefaultRetargeter implements Retargeter {
+  final Registry<Goal> goals = new Registry<>("goal");
+
   private final Planner planner;
   private final Placer placer;
 
@@ -40,118 +40,50 @@ public final class DefaultRetargeter implements Retargeter {
     this.placer = placer;
   }
 
+  @Reference(
+      service = Goal.class,
+      cardinality = ReferenceCardinality.MULTIPLE,
+      policy = ReferencePolicy.DYNAMIC,
+      updated = "addGoal")
+  void addGoal(ComponentServiceObjects<Goal> service, Map<String, Object> properties) {
+    Bundle bundle = service.getServiceReference().getBundle();
+    if (bundle != null) {
+      String name = Objects.toString(bundle.getSymbolicName(), "bundle " + bundle.getBundleId());
+      goals.put(
+          properties,
+          Listing.of(properties, name, bundle.getVersion().toString()),
+          service::getService);
+    }
+  }
+
+  void removeGoal(Map<String, Object> properties) {
+    goals.remove(properties);
+  }
+
   @Override
   public RetargetResult retarget(RetargetRequest request, Monitor monitor) {
-    Cluster cluster = new Cluster(request, monitor);
-    warnOfUnknownRacks(cluster, monitor);
-    Gauge gauge = new Gauge(cluster, request.demand(), placer, monitor);
-    Figures before = gauge.before();
-    Rehearsal rehearsal = new Rehearsal(planner, request, monitor);
-    // Demand is for single items, whose copies come and go one by one.
-    Cluster units = request.demand().isPresent() ? cluster : cluster.inConvoys(request);
-    Choice choice =
-        new Selection(units, rehearsal, request.maxRounds().orElse(Traffic.UNLIMITED), monitor)
-            .choose(search(request, units, rehearsal.limits(), monitor));
-    warnOfWeakenedItems(choice.target().weakenedItems(), monitor);
-
-    Layout target = choice.target().layout();
-    Optional<Figures> fromScratch = Optional.empty();
-    if (request.fromScratch()) {
-      monitor.progress("placing from scratch, to compare", Double.NaN);
-      Scratch scratch = new Scratch(cluster, rehearsal, gauge);
-      fromScratch =
-          request
-              .demand()
-              .map(scratch::forDemand)
-              .or(() -> Optional.of(scratch.likeTarget(target, request.seed())));
-    }
-    return new Result(
-        target,
-        request.demand().stream()
-            .mapToLong(table -> table.values().stream().mapToLong(Long::longValue).sum())
-            .findFirst(),
-        gauge.fillIsFraction(),
-        before,
-        gauge.measure(target, Cost.of(choice.plan())),
-        fromScratch);
-  }
-
-  private static IntFunction<Changes> search(
-      RetargetRequest request, Cluster cluster, Limits limits, Monitor monitor) {
-    if (request.demand().isPresent()) {
-      long[] requests = requests(request.demand().get(), cluster, monitor);
-      return budget ->
-          DemandSearch.search(cluster, limits, budget, requests, request.seed(), monitor);
-    }
-    if (!request.even()) {
-      warnOfFullDisks(cluster, monitor);
-    }
-    return budget ->
-        new FillSearch(cluster, new Traffic(cluster, limits, budget), request.even(), monitor)
-            .run();
-  }
-
-  private static long[] requests(Map<String, Long> demand, Cluster cluster, Monitor monitor) {
-    Layout current = cluster.current();
-    if (cluster.disks().stream().allMatch(disk -> disk.load().isEmpty())) {
-      throw new InputException(
-          current.name(),
-          "disks",
-          "--demand needs the requests that each disk can serve; give the disks a load, or use --load");
-    }
-    List<String> unknown =
-        demand.keySet().stream()
-            .filter(
-                id ->
-                    current.findItem(id) < 0 || cluster.holders().count(current.findItem(id)) == 0)
-            .sorted()
-            .toList();
-    if (!unknown.isEmpty()) {
-      monitor.warn(
-          "the demand for %s that no disk holds (%s) cannot be served"
-              .formatted(Display.count(unknown.size(), "item", "items"), Display.some(unknown)));
-    }
-    return IntStream.range(0, cluster.itemCount())
-        .mapToLong(item -> demand.getOrDefault(current.itemId(item), 0L))
-        .toArray();
-  }
-
-  private static void warnOfUnknownRacks(Cluster cluster, Monitor monitor) {
-    Layout current = cluster.current();
-    // A spread that was asked for has had its own warning.
-    if (current.attributes().get(Field.SPREAD).isEmpty()
-        && current.disks().stream().allMatch(disk -> disk.rack().isEmpty())
-        && IntStream.range(0, cluster.itemCount())
-            .anyMatch(i -> cluster.holders().count(i) > 1 || !current.order(i).isEmpty())) {
-      monitor.warn(
-          current.name()
-              + " names no racks, so the target may put an item's copies in one; give them with"
-              + " --disks FILE, a table of disk,rack, or say --spread none");
+    try (Watch watch = Watch.start(request.seed(), request.timeLimit(), monitor)) {
+      return new Goals(goals, request.goals())
+          .apply(
+              request.current(),
+              watch,
+              chosen -> new Job(request, chosen, planner, placer, watch).run());
     }
   }
 
-  private static void warnOfFullDisks(Cluster cluster, Monitor monitor) {
-    List<String> full =
-        cluster
-            .staying()
-            .filter(d -> cluster.used(d) > cluster.limit(d))
-            .mapToObj(cluster::id)
-            .toList();
-    if (!full.isEmpty()) {
-      monitor.warn(
-          "a drain moves nothing off the %s already past the %s (%s); --even does"
-              .formatted(
-                  Display.count(full.size(), "disk", "disks"),
-                  cluster.headroom() > 0 ? "headroom" : "capacity",
-                  Display.some(full)));
+  @Override
+  public Inspection inspect(RetargetRequest request, Monitor monitor) {
+    try (Watch watch = Watch.start(request.seed(), request.timeLimit(), monitor)) {
+      return new Goals(goals, request.goals())
+          .apply(
+              request.current(),
+              watch,
+              chosen -> Health.of(new Cluster(request, watch), chosen, watch));
     }
   }
 
-  private static void warnOfWeakenedItems(List<String> items, Monitor monitor) {
-    if (!items.isEmpty()) {
-      monitor.warn(
-          "the target has fewer copies or racks than now for %s (%s)"
-              .formatted(Display.count(items.size(), "item", "items"), Display.some(items)));
-    }
+  @Override
+  public List<Offering> goals() {
+    return Goals.inOrder(goals).<Offering>map(Provider::listing).toList();
   }
 }

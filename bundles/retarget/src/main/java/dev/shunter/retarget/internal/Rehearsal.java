@@ -4,6 +4,7 @@ import dev.shunter.api.Monitor;
 import dev.shunter.api.PlanRequest;
 import dev.shunter.api.Planner;
 import dev.shunter.api.retarget.RetargetRequest;
+import dev.shunter.calls.Watch;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limits;
 import dev.shunter.model.Plan;
@@ -14,9 +15,11 @@ final class Rehearsal {
   private final Planner planner;
   private final RetargetRequest request;
   private final Limits limits;
+  private final Watch watch;
   private final Monitor quiet;
 
-  Rehearsal(Planner planner, RetargetRequest request, Monitor monitor) {
+  Rehearsal(Planner planner, RetargetRequest request, Watch watch) {
+    this.watch = watch;
     this.planner = planner;
     this.request = request;
     limits = request.limits().orElseGet(planner::defaultLimits);
@@ -24,7 +27,7 @@ final class Rehearsal {
         new Monitor() {
           @Override
           public boolean cancelled() {
-            return monitor.cancelled();
+            return watch.cancelled();
           }
         };
   }
@@ -49,6 +52,7 @@ final class Rehearsal {
             .correspondence(correspondence)
             .limits(limits)
             .seed(request.seed())
+            .timeLimit(watch.timeLeft().orElse(null))
             .build(),
         quiet);
   }

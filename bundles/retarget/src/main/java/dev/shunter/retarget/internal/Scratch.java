@@ -22,12 +22,12 @@ final class Scratch {
 
   private final Cluster cluster;
   private final Rehearsal rehearsal;
-  private final Gauge gauge;
+  private final FigureSource figures;
 
-  Scratch(Cluster cluster, Rehearsal rehearsal, Gauge gauge) {
+  Scratch(Cluster cluster, Rehearsal rehearsal, FigureSource figures) {
     this.cluster = cluster;
     this.rehearsal = rehearsal;
-    this.gauge = gauge;
+    this.figures = figures;
   }
 
   /** Measures the sliding-window layout for a demand. */
@@ -37,7 +37,7 @@ final class Scratch {
       Disk.Builder fields = cluster.disks().get(disk).toBuilder().capacity(cluster.limit(disk));
       shape.addDisk((cluster.drained(disk) ? fields.load(0) : fields).build());
     }
-    Layout placed = gauge.placer().place(demand, shape.build(), rehearsal.quiet());
+    Layout placed = figures.placer().place(demand, shape.build(), rehearsal.quiet());
     Layout.Builder usable = Layout.builder("placing from scratch").itemsOf(cluster.current());
     for (int disk = 0; disk < cluster.diskCount(); disk++) {
       usable.addDisk(cluster.disks().get(disk));
@@ -48,16 +48,17 @@ final class Scratch {
       }
     }
     Layout layout = usable.build();
-    return gauge.measure(layout, cost(layout.contents()));
+    return figures.measure(layout, cost(layout.contents()));
   }
 
   /** Measures a layout that is dealt at random, with the same fill as the target. */
   Figures likeTarget(Layout target, long seed) {
     if (cluster.holders().total() > MOST_PLANNED) {
-      return gauge.measure(target.contents(), OptionalLong.empty(), expectation(target.contents()));
+      return figures.measure(
+          target.contents(), OptionalLong.empty(), expectation(target.contents()));
     }
-    IntLists dealt = Deal.like(target.contents(), cluster, seed);
-    return gauge.measure(dealt, OptionalLong.empty(), cost(dealt));
+    IntLists dealt = RandomLayout.like(target.contents(), cluster, seed);
+    return figures.measure(dealt, OptionalLong.empty(), cost(dealt));
   }
 
   /** Works out what a deal costs on average: a disk keeps the share of all items that it has. */
@@ -81,7 +82,7 @@ final class Scratch {
       double lacking = 1 - held / Math.max(1, itemsOfClass[cluster.classOf(disk)]);
       traffic.receive(disk, (int) (lacking * model.count(disk)));
       copies += lacking * model.count(disk);
-      size += lacking * Gauge.space(cluster, model, disk);
+      size += lacking * FigureSource.space(cluster, model, disk);
     }
     return new Cost(Math.round(copies), size, traffic.rounds(), false);
   }

@@ -2,6 +2,8 @@ package dev.shunter.retarget.internal;
 
 import dev.shunter.api.Monitor;
 import dev.shunter.api.format.Display;
+import dev.shunter.api.retarget.RetargetRequest;
+import dev.shunter.model.Amounts;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.NoPlanException;
 import dev.shunter.model.Plan;
@@ -10,30 +12,33 @@ import dev.shunter.retarget.internal.cluster.Changes;
 import dev.shunter.retarget.internal.cluster.Cluster;
 import dev.shunter.retarget.internal.cluster.Target;
 import dev.shunter.retarget.internal.cluster.Traffic;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a search as far as the planner can follow. If its last step has no plan within the rounds,
+ * Takes a search as far as the planner can follow. If its last step has no plan within the budgets,
  * bisection finds an earlier step that has. If even the first has none, the search runs again with
  * a smaller budget, which spreads the copies further.
  */
 final class Selection {
-  /** A target with its plan. */
-  record Choice(Target target, Plan plan) {}
+  /** A target with its plan, and the flags of the budgets that it comes close to. */
+  record Choice(Target target, Plan plan, Optional<String> budget) {}
 
   private final Cluster cluster;
   private final Rehearsal rehearsal;
   private final int maxRounds;
+  private final double maxMoved;
   private final Monitor monitor;
   private ShunterException refusal = new ShunterException("no target was tried");
   private int fewestRounds = Integer.MAX_VALUE;
 
-  Selection(Cluster cluster, Rehearsal rehearsal, int maxRounds, Monitor monitor) {
+  Selection(Cluster cluster, Rehearsal rehearsal, RetargetRequest request, Monitor monitor) {
     this.cluster = cluster;
     this.rehearsal = rehearsal;
-    this.maxRounds = maxRounds;
+    maxRounds = request.maxRounds().orElse(Traffic.UNLIMITED);
+    maxMoved = (double) request.maxMoved().orElse(Long.MAX_VALUE);
     this.monitor = monitor;
   }
 
@@ -85,10 +90,11 @@ final class Selection {
     try {
       Plan plan = rehearsal.plan(target.layout());
       int rounds = plan.schedule().rounds();
-      if (rounds <= maxRounds) {
-        return new Choice(target, plan);
-      }
-      if (rounds < fewestRounds) {
+      if (plan.copiedSize() > maxMoved) {
+        refusal = tooLarge(plan.copiedSize());
+      } else if (rounds <= maxRounds) {
+        return new Choice(target, plan, usedUp(plan));
+      } else if (rounds < fewestRounds) {
         fewestRounds = rounds;
         refusal = tooLong(rounds, plan.lowerBound());
       }
@@ -98,6 +104,23 @@ final class Selection {
       }
     }
     return null;
+  }
+
+  private Optional<String> usedUp(Plan plan) {
+    double largest =
+        (double) IntStream.range(0, cluster.itemCount()).mapToLong(cluster::size).max().orElse(0);
+    if (plan.copiedSize() + largest > maxMoved) {
+      return Optional.of("--max-moved");
+    }
+    return plan.schedule().rounds() + 1L >= maxRounds
+        ? Optional.of("--max-rounds")
+        : Optional.empty();
+  }
+
+  private ShunterException tooLarge(double size) {
+    return new ShunterException(
+        "found no target within --max-moved %s: the copies that must be made take %s; allow that much"
+            .formatted(Amounts.show(maxMoved), Amounts.show(size)));
   }
 
   private ShunterException tooLong(int rounds, LowerBound bound) {

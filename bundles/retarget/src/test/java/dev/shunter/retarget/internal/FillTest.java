@@ -156,7 +156,7 @@ class FillTest extends Fixture {
         random.ints(0, 10).distinct().limit(2).forEach(disk -> layout.addCopy(disk, number));
       }
       Layout current = layout.build();
-      RetargetResult result = retarget(request(current));
+      RetargetResult result = retarget(request(current).goals(List.of("fill")));
       assertAsSafe(current, result.target());
       double level =
           IntStream.range(0, 12).mapToLong(d -> used(current, d)).sum() / (4 * 2_800_000.0);

@@ -5,9 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.shunter.api.Monitor;
+import dev.shunter.api.goal.Goal;
 import dev.shunter.api.placement.Placer;
 import dev.shunter.api.retarget.RetargetRequest;
 import dev.shunter.api.retarget.RetargetResult;
+import dev.shunter.calls.Listing;
+import dev.shunter.goals.internal.CollectionsGoal;
+import dev.shunter.goals.internal.CopiesGoal;
+import dev.shunter.goals.internal.FillGoal;
+import dev.shunter.goals.internal.LeadersGoal;
+import dev.shunter.goals.internal.SpreadGoal;
 import dev.shunter.model.Disk;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Layout;
@@ -29,21 +36,40 @@ abstract class Fixture {
   final Placer placer = new SlidingWindowPlacer();
   final List<String> warnings = new ArrayList<>();
 
+  final DefaultRetargeter retargeter = new DefaultRetargeter(new FirstFitPlanner(), placer);
+  private long services;
+
+  Fixture() {
+    install("spread", 100, false, new SpreadGoal());
+    install("fill", 200, false, new FillGoal());
+    install("collections", 300, false, new CollectionsGoal());
+    install("copies", 400, false, new CopiesGoal());
+    install("leaders", 500, false, new LeadersGoal());
+  }
+
+  /** Registers a goal, and returns its properties. */
+  final Map<String, Object> install(String name, int order, boolean hard, Goal goal) {
+    Map<String, Object> properties =
+        Map.of(
+            Listing.NAME, name, Listing.ORDER, order, Listing.HARD, hard, "service.id", ++services);
+    retargeter.goals.put(properties, Listing.of(properties, "some.bundle", "1.2.3"), () -> goal);
+    return properties;
+  }
+
   static RetargetRequest.Builder request(Layout current) {
     return RetargetRequest.builder(current).fromScratch(false);
   }
 
   RetargetResult retarget(RetargetRequest.Builder request) {
     warnings.clear();
-    return new DefaultRetargeter(new FirstFitPlanner(), placer)
-        .retarget(
-            request.build(),
-            new Monitor() {
-              @Override
-              public void warn(String message) {
-                warnings.add(message);
-              }
-            });
+    return retargeter.retarget(
+        request.build(),
+        new Monitor() {
+          @Override
+          public void warn(String message) {
+            warnings.add(message);
+          }
+        });
   }
 
   void assertRefused(

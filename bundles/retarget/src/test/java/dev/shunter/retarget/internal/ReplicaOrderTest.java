@@ -54,7 +54,8 @@ class ReplicaOrderTest extends Fixture {
   void addedBrokersTakeFollowersFromEveryLeaderAlike() {
     for (int seed = 0; seed < 10; seed++) {
       Layout current = brokers(seed);
-      RetargetResult result = retarget(request(current).add(Disk.of("6")).add(Disk.of("7")));
+      RetargetResult result =
+          retarget(request(current).add(Disk.of("6")).add(Disk.of("7")).goals(List.of("fill")));
       Layout target = result.target();
       assertConsistent(target);
       int[] sent = new int[6];

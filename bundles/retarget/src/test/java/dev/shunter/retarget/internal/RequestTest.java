@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.shunter.api.Monitor;
 import dev.shunter.api.retarget.RetargetResult;
-import dev.shunter.api.retarget.Retargeter;
 import dev.shunter.model.Disk;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
@@ -146,7 +145,6 @@ class RequestTest extends Fixture {
 
   @Test
   void stopsWhenCancelled() {
-    Retargeter retargeter = new DefaultRetargeter(new FirstFitPlanner(), placer);
     Monitor cancelled =
         new Monitor() {
           @Override

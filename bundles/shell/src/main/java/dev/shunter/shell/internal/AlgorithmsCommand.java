@@ -2,12 +2,17 @@ package dev.shunter.shell.internal;
 
 import dev.shunter.api.Offering;
 import dev.shunter.api.Planner;
+import dev.shunter.api.retarget.Retargeter;
 import dev.shunter.model.Limit;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 import picocli.CommandLine.Command;
 
 /** {@code migrate:algorithms}. */
@@ -16,12 +21,17 @@ import picocli.CommandLine.Command;
 public final class AlgorithmsCommand extends ShellCommand<AlgorithmsCommand.Options> {
   @Command(
       name = "algorithms",
-      header = "List the live algorithms and correspondences.",
+      header = "List the live algorithms, correspondences and goals.",
       description = "Each comes with its bundle and version, and with the limits that it honours.",
       footer = "algorithms")
   static final class Options {}
 
   private final Planner planner;
+
+  @Reference(
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policyOption = ReferencePolicyOption.GREEDY)
+  private volatile @Nullable Retargeter retargeter;
 
   @Activate
   public AlgorithmsCommand(@Reference Planner planner) {
@@ -44,15 +54,23 @@ public final class AlgorithmsCommand extends ShellCommand<AlgorithmsCommand.Opti
       describe(offering, algorithms);
     }
     algorithms.print(call);
-    call.println("");
-
-    Table correspondences = new Table("lll");
-    correspondences.row("Correspondence", "Bundle", "Version");
-    for (Offering offering : planner.correspondences()) {
-      correspondences.row(offering.name(), offering.bundle(), offering.version());
-      describe(offering, correspondences);
+    print("Correspondence", planner.correspondences(), call);
+    Retargeter live = retargeter;
+    if (live != null) {
+      print("Goal", live.goals(), call);
     }
-    correspondences.print(call);
+  }
+
+  private static void print(String kind, List<Offering> offerings, Invocation call)
+      throws IOException {
+    Table table = new Table("lll");
+    table.row(kind, "Bundle", "Version");
+    for (Offering offering : offerings) {
+      table.row(offering.name(), offering.bundle(), offering.version());
+      describe(offering, table);
+    }
+    call.println("");
+    table.print(call);
   }
 
   private static void describe(Offering offering, Table table) {

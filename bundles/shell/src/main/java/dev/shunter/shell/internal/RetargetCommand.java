@@ -30,10 +30,11 @@ public final class RetargetCommand extends ShellCommand<RetargetCommand.Options>
       header = "Choose a target layout that is cheap to reach.",
       description =
           "Prints a JSON target for plan and apply, and on standard error what it gains and costs."
-              + " Without --drain, --add or --demand it evens out the fill.",
+              + " Without --drain, --replace, --copies or --demand it pursues the default goals.",
       footer = {
         "retarget examples/current.json --drain d1 --out target.json",
         "retarget now.json --add d9=/mnt/d9,capacity=4TB,rack=b --headroom 100GB",
+        "retarget topics.txt --disks racks.csv --goals spread,leaders --except '__*'",
         "retarget now.json --demand examples/demand-shifted.csv --headroom 1 --max-rounds 3"
       })
   @SuppressWarnings("NullAway.Init") // picocli sets what is required
@@ -83,6 +84,10 @@ public final class RetargetCommand extends ShellCommand<RetargetCommand.Options>
     RetargetResult result = retargeter.retarget(request(options, call), call.monitor());
     options.out.write(formats, call, stream -> formats.writeLayout(result.target(), stream));
     call.out().flush();
+    if (!result.goals().isEmpty()) {
+      GoalTable.of(result.goals()).forEach(call::note);
+      call.note("");
+    }
     TradeOff.lines(result).forEach(call::note);
   }
 

@@ -55,6 +55,9 @@ final class TradeOff {
     if (sized) {
       costRow("Size copied", figures -> amount(figures.copiedSize()));
     }
+    if (result.leastCopiedSize() > 0) {
+      costRow("Least possible", f -> f == result.after() ? amount(result.leastCopiedSize()) : "");
+    }
     costRow(
         "Rounds",
         f -> (f.planned() ? "%s" : "about %s or more").formatted(Display.number(f.rounds())));

@@ -54,7 +54,35 @@ final class Declared {
       value("time-limit", "SECONDS", "Stop searching after this long and take the best so far.");
   static final Option DRAIN =
       values("drain", "DISK", "Empty this disk, and move nothing else. May be repeated.");
-  static final Option EVEN = toggle("even", "Even out the fill as well as draining.");
+  static final Option EVEN =
+      toggle("even", "Pursue the goals as well as making the copies that must be made.");
+  static final Option GOALS =
+      value(
+          "goals",
+          "A,B",
+          "The goals, the most important first. The algorithms command lists the names.");
+  static final Option REPLACE =
+      values(
+          "replace",
+          "OLD=NEW",
+          "Give NEW exactly the copies and places of the disk OLD. May be repeated.");
+  static final Option COPIES =
+      values(
+          "copies",
+          "GLOB=N",
+          "Give the items whose id or collection matches N copies. May be repeated.");
+  static final Option ONLY =
+      values(
+          "only", "GLOB", "Change only the items whose id or collection matches. May be repeated.");
+  static final Option EXCEPT =
+      values("except", "GLOB", "Change no item whose id or collection matches. May be repeated.");
+  static final Option TOGETHER =
+      value(
+          "together",
+          "DEPTH",
+          "Keep items whose ids share this many folders on the same disks, where they fit.");
+  static final Option MAX_MOVED =
+      value("max-moved", "SPACE", "Settle for what copying this much can reach, such as 2TB.");
   static final Option DEMAND =
       file("demand", "Serve as much as possible of this CSV table of item,demand.");
   static final Option MAX_ROUNDS =
@@ -80,10 +108,12 @@ final class Declared {
       case PLAN -> join(List.of(ALGORITHM), of(Purpose.COMPARE));
       case RETARGET ->
           join(
-              List.of(DRAIN, EVEN, DEMAND, MAX_ROUNDS, HEADROOM, CAPACITY, LOAD),
+              List.of(DRAIN, REPLACE, COPIES, EVEN, GOALS, ONLY, EXCEPT, TOGETHER, DEMAND),
+              List.of(MAX_MOVED, MAX_ROUNDS, HEADROOM, CAPACITY, LOAD),
               of(Purpose.READ),
               limits,
-              List.of(ALGORITHM, SEED));
+              List.of(ALGORITHM, SEED, TIME_LIMIT));
+      case INSPECT -> join(List.of(GOALS, CAPACITY), of(Purpose.READ));
     };
   }
 

@@ -14,14 +14,17 @@ import dev.shunter.api.retarget.RetargetRequest;
 import dev.shunter.model.Attributes;
 import dev.shunter.model.Disk;
 import dev.shunter.model.Field;
+import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limits;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -87,14 +90,26 @@ public final class DefaultRequests implements Requests {
     List<String> drained = given.values(Declared.DRAIN);
     boolean even = parse(given, Declared.EVEN, Boolean::valueOf).orElse(false);
     Optional<Input> demand = given.file(Declared.DEMAND);
-    Optional<Integer> maxRounds = parse(given, Declared.MAX_ROUNDS, DefaultRequests::rounds);
+    Optional<Integer> maxRounds = parse(given, Declared.MAX_ROUNDS, t -> count("max-rounds", t, 0));
     long headroom = parse(given, Declared.HEADROOM, t -> Units.space("headroom", t)).orElse(0L);
     Disk.Builder disk = Disk.builder();
     parse(given, Declared.CAPACITY, text -> disk.capacity(Units.space("capacity", text)));
     parse(given, Declared.LOAD, text -> disk.load(whole("load", text)));
+    List<String> goals = parse(given, Declared.GOALS, DefaultRequests::names).orElse(List.of());
+    Optional<Duration> timeLimit = parse(given, Declared.TIME_LIMIT, DefaultRequests::seconds);
+    Optional<Long> maxMoved = parse(given, Declared.MAX_MOVED, t -> Units.space("max-moved", t));
+    Optional<Integer> together = parse(given, Declared.TOGETHER, t -> count("together", t, 1));
+    List<String> replaced = parseAll(given, Declared.REPLACE, t -> pair("replace", "OLD=NEW", t));
+    List<Map.Entry<String, Integer>> copies =
+        parseAll(given, Declared.COPIES, DefaultRequests::copies);
+    List<String> only = given.values(Declared.ONLY);
+    List<String> except = given.values(Declared.EXCEPT);
     return monitor -> {
+      Layout read = layout.apply(monitor);
       RetargetRequest.Builder request =
-          RetargetRequest.builder(layout.apply(monitor))
+          RetargetRequest.builder(read)
+              .goals(goals)
+              .timeLimit(timeLimit.orElse(null))
               .even(even)
               .headroom(headroom)
               .diskDefaults(disk.build())
@@ -102,10 +117,51 @@ public final class DefaultRequests implements Requests {
               .algorithm(algorithm.orElse(null))
               .seed(seed);
       drained.forEach(request::drain);
+      replaced.forEach(pair -> replace(request, read, pair));
+      copies.forEach(wish -> request.copies(wish.getKey(), wish.getValue()));
+      only.forEach(request::only);
+      except.forEach(request::except);
+      together.ifPresent(request::together);
+      maxMoved.ifPresent(request::maxMoved);
       maxRounds.ifPresent(request::maxRounds);
       demand.ifPresent(file -> request.demand(formats.readDemand(file, monitor)));
       return request;
     };
+  }
+
+  private static String pair(String name, String form, String text) {
+    if (text.indexOf('=') < 1 || text.endsWith("=")) {
+      throw new IllegalArgumentException(
+          name + " must be " + form + ", not " + Display.quoted(text));
+    }
+    return text;
+  }
+
+  private static Map.Entry<String, Integer> copies(String text) {
+    int sign = pair("copies", "GLOB=N", text).lastIndexOf('=');
+    return Map.entry(text.substring(0, sign), count("copies", text.substring(sign + 1), 1));
+  }
+
+  /**
+   * An id may have an equals sign in it, so the first one that ends a known id divides the pair.
+   */
+  private static void replace(RetargetRequest.Builder request, Layout layout, String pair) {
+    int sign =
+        IntStream.range(0, pair.length())
+            .filter(at -> pair.charAt(at) == '=' && layout.findDisk(pair.substring(0, at)) >= 0)
+            .findFirst()
+            .orElse(pair.indexOf('='));
+    String next = pair.substring(sign + 1);
+    if (layout.findDisk(next) < 0 && next.matches("(?s).*[=,].*")) {
+      throw new InputException(
+          "--replace %s: give each pair a --replace of its own, and the new disk's fields with --disks"
+              .formatted(pair));
+    }
+    request.replace(pair.substring(0, sign), next);
+  }
+
+  private static List<String> names(String text) {
+    return List.of(text.strip().split(" *, *", -1));
   }
 
   /** Returns what the options change in a current layout. */
@@ -113,10 +169,7 @@ public final class DefaultRequests implements Requests {
     Optional<Input> sizes = given.file(Declared.SIZES);
     Optional<Input> disks = given.file(Declared.DISKS);
     Optional<Attributes> spread =
-        parse(
-            given,
-            Declared.SPREAD,
-            text -> Attributes.NONE.with(Field.SPREAD, List.of(text.strip().split(" *, *", -1))));
+        parse(given, Declared.SPREAD, text -> Attributes.NONE.with(Field.SPREAD, names(text)));
     return (read, monitor) -> {
       Layout sized = sizes.map(file -> formats.withSizes(read, file, monitor)).orElse(read);
       Layout layout = disks.map(file -> formats.withDisks(sized, file, monitor)).orElse(sized);
@@ -161,9 +214,14 @@ public final class DefaultRequests implements Requests {
   /** The parser's complaint starts with the option's name, as those of the model do. */
   private static <T> Optional<T> parse(
       OptionValues given, Option option, Function<String, T> parser) {
-    Optional<String> text = given.values(option).stream().findFirst();
+    return parseAll(given, option, parser).stream().findFirst();
+  }
+
+  private static <T> List<T> parseAll(
+      OptionValues given, Option option, Function<String, T> parser) {
+    List<String> texts = given.values(option);
     try {
-      return text.map(parser);
+      return texts.stream().map(parser).toList();
     } catch (IllegalArgumentException wrong) {
       throw given.refusal(option, String.valueOf(wrong.getMessage()));
     }
@@ -179,13 +237,13 @@ public final class DefaultRequests implements Requests {
     }
   }
 
-  private static int rounds(String text) {
-    long rounds = whole("max-rounds", text);
-    if (rounds < 0 || rounds > Integer.MAX_VALUE) {
+  private static int count(String name, String text, int least) {
+    long count = whole(name, text);
+    if (count < least || count > Integer.MAX_VALUE) {
       throw new IllegalArgumentException(
-          "max-rounds must be between 0 and " + Integer.MAX_VALUE + ", not " + rounds);
+          "%s must be between %s and %s, not %s".formatted(name, least, Integer.MAX_VALUE, count));
     }
-    return (int) rounds;
+    return (int) count;
   }
 
   private static Duration seconds(String text) {

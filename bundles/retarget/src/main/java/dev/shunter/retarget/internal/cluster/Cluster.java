@@ -1,105 +1,176 @@
 package dev.shunter.retarget.internal.cluster;
 
 import dev.shunter.api.Monitor;
+import dev.shunter.api.format.Display;
 import dev.shunter.api.retarget.RetargetRequest;
 import dev.shunter.model.Disk;
 import dev.shunter.model.Field;
 import dev.shunter.model.InputException;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Layout;
+import dev.shunter.model.ShunterException;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * The disks and items of a request, as they are before any change. Both keep their numbers from the
- * current layout, and added disks follow. Disks without a class share one, as do those without a
- * rack, which is the value of the widest label that the layout spreads copies over. It serves one
- * thread.
+ * current layout, and added disks follow. Disks without a class share one. It serves one thread.
  */
 public final class Cluster {
   /** The most space on one disk, and the most requests in all, that the model allows. */
   public static final long MOST = 1L << 61;
 
   private final Layout current;
+  private final Roster roster;
   private final List<Disk> disks;
+  private final Scope scope;
   private final UnaryOperator<Layout> expansion;
   private final long headroom;
   private final IntLists holders;
   private final long[] sizes;
+  private final int[] sources;
+  private final int[] firsts;
+  private final int[] collectionOf;
+  private final List<String> collections;
+  private final BitSet stale = new BitSet();
   private final long[] used;
   private final long[] limit;
-  private final boolean[] drained;
+  private final Disk.State[] states;
   private final int[] classOf;
-  private final int[] rackOf;
-
-  /** The disks that are down and whose rack is unknown, which is no reason to count one more. */
-  private final boolean[] nowhere;
-
-  private final int openRacks;
-  private final int classes;
-  private final int racks;
-  private final long[] rackSeenAt;
-  private long spanCount;
+  private final IntLists pools;
+  private final double[] weights;
+  private final Spread spread;
 
   /** Reads a request, and warns of what it assumes. */
   public Cluster(RetargetRequest request, Monitor monitor) {
     this(
-        request, new Roster(request, monitor).disks(), request.current(), UnaryOperator.identity());
+        request.current(),
+        new Roster(request, monitor),
+        new Scope(request, monitor),
+        request.headroom(),
+        UnaryOperator.identity());
     long unlimited = staying().filter(disk -> disks.get(disk).capacity().isEmpty()).count();
     if (headroom > 0 && unlimited > 0) {
       monitor.warn(
           "--headroom has no effect on disks without a capacity (%s of %s); --capacity gives them one"
               .formatted(unlimited, staying().count()));
     }
+    IntStream.range(0, itemCount()).forEach(this::checkWanted);
   }
 
   private Cluster(
-      RetargetRequest request, List<Disk> disks, Layout current, UnaryOperator<Layout> expansion) {
+      Layout current, Roster roster, Scope scope, long headroom, UnaryOperator<Layout> expansion) {
     this.current = current;
-    this.disks = disks;
+    this.roster = roster;
+    this.scope = scope;
+    this.headroom = headroom;
     this.expansion = expansion;
-    headroom = request.headroom();
+    disks = roster.disks();
+    states = disks.stream().map(Disk::state).toArray(Disk.State[]::new);
     holders = current.contents().transpose(current.itemCount());
-    sizes = IntStream.range(0, itemCount()).mapToLong(i -> current.space(i).orElse(1)).toArray();
-    drained = new boolean[disks.size()];
-    request.drained().forEach(id -> drained[current.findDisk(id)] = true);
-    classOf = number(Disk::diskClass);
-    Optional<String> widest = current.spread().stream().findFirst();
-    rackOf = number(disk -> widest.flatMap(disk::label));
-    nowhere = new boolean[disks.size()];
-    for (int disk = 0; disk < nowhere.length; disk++) {
-      nowhere[disk] = down(disk) && widest.flatMap(disks.get(disk)::label).isEmpty();
+    sizes = new long[itemCount()];
+    sources = new int[itemCount()];
+    firsts = new int[itemCount()];
+    collectionOf = new int[itemCount()];
+    Map<String, Integer> numbers = new LinkedHashMap<>();
+    for (int item = 0; item < itemCount(); item++) {
+      sizes[item] = current.space(item).orElse(1);
+      sources[item] = current.source(item).map(current::findDisk).orElse(-1);
+      firsts[item] =
+          current.order(item).isEmpty() ? -1 : current.findDisk(current.order(item).get(0));
+      collectionOf[item] =
+          current
+              .get(item, Field.COLLECTION)
+              .map(id -> numbers.computeIfAbsent(id, none -> numbers.size()))
+              .orElse(-1);
+      stale.set(item, current.get(item, Field.STALE).isPresent());
     }
-    classes = IntStream.of(classOf).max().orElse(-1) + 1;
-    racks = IntStream.of(rackOf).max().orElse(-1) + 1;
-    rackSeenAt = new long[racks];
-    openRacks = (int) staying().map(this::rackOf).distinct().count();
+    collections = List.copyOf(numbers.keySet());
+    Map<Optional<String>, Integer> classes = new HashMap<>();
+    classOf =
+        disks.stream()
+            .mapToInt(disk -> classes.computeIfAbsent(disk.diskClass(), name -> classes.size()))
+            .toArray();
+    IntLists.Builder open = IntLists.builder();
+    staying().forEach(disk -> open.add(classOf[disk], disk));
+    pools = open.build(classes.size());
+    weights = new double[disks.size()];
+    IntStream.range(0, pools.rows()).mapToObj(pools::row).forEach(this::weigh);
     used = IntStream.range(0, disks.size()).mapToLong(this::spaceOn).toArray();
     limit = IntStream.range(0, disks.size()).mapToLong(this::limitOf).toArray();
+    spread = new Spread(this);
   }
 
-  /** Returns the cluster in which items that belong together count as one. */
-  public Cluster inConvoys(RetargetRequest request) {
-    Convoys convoys = new Convoys(current, holders);
-    return convoys.any() ? new Cluster(request, disks, convoys.merged(), convoys::expand) : this;
+  private void weigh(int[] pool) {
+    boolean byCapacity =
+        IntStream.of(pool).allMatch(disk -> disks.get(disk).capacity().isPresent());
+    for (int disk : pool) {
+      weights[disk] =
+          byCapacity ? (double) Math.max(1, disks.get(disk).capacity().orElseThrow()) : 1;
+    }
+  }
+
+  /** Refuses before any memory is spent on copies that cannot be, or any last copy is dropped. */
+  private void checkWanted(int item) {
+    String start = "cannot change the number of copies: item ";
+    if (wanted(item) > diskCount()) {
+      throw new ShunterException(
+          start
+              + "%s would have %s copies, and there are only %s; add a disk with --add"
+                  .formatted(
+                      current.itemId(item),
+                      wanted(item),
+                      Display.count(diskCount(), "disk", "disks")));
+    }
+    if (wanted(item) != holders.count(item) && !movable(item)) {
+      throw new ShunterException(
+          start + current.itemId(item) + " has no good copy; leave it out with --except");
+    }
+  }
+
+  /** Returns the same disks and items, with the copies where a target has them. */
+  public Cluster at(Layout target) {
+    return new Cluster(target, roster, scope, headroom, UnaryOperator.identity());
+  }
+
+  /** Returns the cluster in which items that belong together count as one, but for some folders. */
+  public Cluster inConvoys(List<Integer> splitFolders) {
+    BitSet split = new BitSet();
+    splitFolders.forEach(split::set);
+    Convoys convoys = new Convoys(this, split);
+    return convoys.any()
+        ? new Cluster(convoys.merged(), roster, scope, headroom, convoys::expand)
+        : this;
+  }
+
+  /** Returns the folders that have any space on some disks, the one with the most first. */
+  public List<Integer> foldersBySize(IntPredicate onDisk) {
+    double[] space = new double[scope.folders().size()];
+    for (int item = 0; space.length > 0 && item < itemCount(); item++) {
+      if (scope.folder(item) != Scope.ALONE
+          && (wanted(item) > holders.count(item)
+              || IntStream.of(holders.row(item)).anyMatch(onDisk))) {
+        space[scope.folder(item)] += (double) sizes[item];
+      }
+    }
+    return IntStream.range(0, space.length)
+        .filter(folder -> space[folder] > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(folder -> -space[folder]))
+        .toList();
   }
 
   /** Turns a target for this cluster's items into one for those of the request. */
   Layout expand(Layout target) {
     return expansion.apply(target);
-  }
-
-  private int[] number(Function<Disk, Optional<String>> field) {
-    Map<Optional<String>, Integer> numbers = new HashMap<>();
-    return disks.stream()
-        .mapToInt(disk -> numbers.computeIfAbsent(field.apply(disk), name -> numbers.size()))
-        .toArray();
   }
 
   private long spaceOn(int disk) {
@@ -118,7 +189,7 @@ public final class Cluster {
 
   private long limitOf(int disk) {
     Disk fields = disks.get(disk);
-    if (drained[disk]) {
+    if (drained(disk)) {
       return 0;
     }
     return fields.capacity().isEmpty()
@@ -148,16 +219,27 @@ public final class Cluster {
 
   /** Tells whether a disk must end empty. */
   public boolean drained(int disk) {
-    return drained[disk];
+    return roster.drained(disk);
+  }
+
+  /** Returns the disk that takes over from one that is replaced, or -1. */
+  public int successor(int disk) {
+    return roster.successor(disk);
+  }
+
+  /** Tells whether a disk is replaced or replaces one, so that the search has no say over it. */
+  public boolean exact(int disk) {
+    return roster.exact(disk);
   }
 
   /** Tells whether a disk may be given copies: it is up, and is not drained. */
   public boolean open(int disk) {
-    return !drained[disk] && disks.get(disk).state() == Disk.State.UP;
+    return !drained(disk) && states[disk] == Disk.State.UP;
   }
 
-  private boolean down(int disk) {
-    return disks.get(disk).state() == Disk.State.DOWN;
+  /** Tells whether a disk neither sends nor receives. */
+  public boolean down(int disk) {
+    return states[disk] == Disk.State.DOWN;
   }
 
   /** Returns the disks that are {@link #open}. Others that are not drained keep what they have. */
@@ -167,13 +249,18 @@ public final class Cluster {
 
   /** Tells whether an item has a good copy, without which it cannot be moved. */
   public boolean movable(int item) {
-    List<String> stale = current.get(item, Field.STALE).orElse(List.of());
     for (int at = holders.start(item); at < holders.end(item); at++) {
-      if (!down(holders.at(at)) && !stale.contains(id(holders.at(at)))) {
+      if (good(item, holders.at(at))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Tells whether the copy of an item on one of its holders is up to date and can be read. */
+  public boolean good(int item, int disk) {
+    return !down(disk)
+        && !(stale.get(item) && current.get(item, Field.STALE).orElseThrow().contains(id(disk)));
   }
 
   /** Returns the space to leave free on each disk. */
@@ -193,7 +280,7 @@ public final class Cluster {
 
   /** Returns the number of classes. */
   public int classCount() {
-    return classes;
+    return pools.rows();
   }
 
   /** Returns the number of a disk's class. */
@@ -201,14 +288,24 @@ public final class Cluster {
     return classOf[disk];
   }
 
-  /** Returns the number of racks. */
-  public int rackCount() {
-    return racks;
+  /** Returns the {@link #open} disks of each class. */
+  public IntLists pools() {
+    return pools;
   }
 
-  /** Returns the number of a disk's rack. */
-  public int rackOf(int disk) {
-    return rackOf[disk];
+  /** Returns an open disk's claim in its class: its capacity if all there have one, or else 1. */
+  public double weight(int disk) {
+    return weights[disk];
+  }
+
+  /** Returns the failure domains. */
+  public Spread spread() {
+    return spread;
+  }
+
+  /** Returns what the request says about single items. */
+  public Scope scope() {
+    return scope;
   }
 
   /** Returns the number of items. */
@@ -228,39 +325,31 @@ public final class Cluster {
 
   /** Returns the only disk that may send an item, or -1 if any holder may. */
   public int source(int item) {
-    return current.source(item).map(current::findDisk).orElse(-1);
+    return sources[item];
+  }
+
+  /** Returns the first disk in an item's order of replicas, or -1. */
+  public int first(int item) {
+    return firsts[item];
   }
 
   /** Tells whether a disk is an item's source, or the first in its order of replicas. */
   public boolean leads(int disk, int item) {
-    List<String> order = current.order(item);
-    return source(item) == disk || (!order.isEmpty() && order.get(0).equals(id(disk)));
+    return sources[item] == disk || firsts[item] == disk;
   }
 
-  /**
-   * Returns the number of racks that an item spans now. A copy that leaves an unknown rack counts
-   * for one more, if there is one.
-   */
-  public int span(int item) {
-    int known = span(holders.start(item), holders.end(item), holders::at);
-    int unknown = 0;
-    for (int at = holders.start(item); at < holders.end(item); at++) {
-      unknown += nowhere[holders.at(at)] && drained[holders.at(at)] ? 1 : 0;
-    }
-    return Math.max(known, Math.min(known + unknown, openRacks));
+  /** Returns the number of copies that an item should end with. */
+  public int wanted(int item) {
+    return scope.copies(item, holders.count(item));
   }
 
-  /** Counts the racks of the disks at a range of positions. A negative disk is in none. */
-  public int span(int start, int end, IntUnaryOperator diskAt) {
-    spanCount++;
-    int span = 0;
-    for (int at = start; at < end; at++) {
-      int disk = diskAt.applyAsInt(at);
-      if (disk >= 0 && !nowhere[disk] && rackSeenAt[rackOf[disk]] != spanCount) {
-        rackSeenAt[rackOf[disk]] = spanCount;
-        span++;
-      }
-    }
-    return span;
+  /** Returns the ids of the collections that have an item. */
+  public List<String> collections() {
+    return collections;
+  }
+
+  /** Returns the number of an item's collection, or -1. */
+  public int collection(int item) {
+    return collectionOf[item];
   }
 }

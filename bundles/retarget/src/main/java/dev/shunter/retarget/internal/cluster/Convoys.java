@@ -1,10 +1,11 @@
 package dev.shunter.retarget.internal.cluster;
 
-import dev.shunter.model.Attributes;
+import dev.shunter.collections.UnionFind;
 import dev.shunter.model.Disk;
 import dev.shunter.model.Field;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Layout;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -12,33 +13,47 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Lets a search move several items as one: those that have the same label {@link Layout#TOGETHER}
- * and are on the same disks. The search sees the first, with the space of all, and the others
- * follow it. An item whose fields name its disks moves alone.
+ * Lets a search move several items as one: those that are on the same disks, and have the same
+ * label {@link Layout#TOGETHER} or the same {@linkplain Scope#folder folder}. The search sees the
+ * first, with the space of all, and the others follow it. An item whose fields name its disks moves
+ * alone.
  */
 final class Convoys {
-  private static final List<Field<?>> OWN_DISKS = List.of(Field.SOURCE, Field.ORDER, Field.STALE);
+  private static final List<Field<?>> OWN_DISKS =
+      List.of(Field.SOURCE, Field.ORDER, Field.STALE, Field.APART);
 
   private final Layout current;
   private final IntLists followers;
   private final BitSet following = new BitSet();
 
-  private record Key(String label, List<Integer> holders) {}
+  private record Key(Object bond, List<Integer> holders, int copies, boolean frozen) {}
 
-  Convoys(Layout current, IntLists holders) {
-    this.current = current;
-    Map<Key, Integer> leaders = new HashMap<>();
+  /** Finds the convoys. The items of some folders are left to move one by one. */
+  Convoys(Cluster cluster, BitSet splitFolders) {
+    current = cluster.current();
+    Scope scope = cluster.scope();
+    Map<Key, Integer> firsts = new HashMap<>();
+    UnionFind convoys = new UnionFind(current.itemCount());
+    for (int item = 0; item < current.itemCount(); item++) {
+      int folder = scope.folder(item);
+      int number = item;
+      for (Object bond :
+          Arrays.asList(
+              current.labels(item).get(Layout.TOGETHER),
+              folder == Scope.ALONE || splitFolders.get(folder) ? null : folder)) {
+        if (bond != null
+            && OWN_DISKS.stream().allMatch(field -> current.get(number, field).isEmpty())) {
+          List<Integer> holders = IntStream.of(cluster.holders().row(item)).boxed().toList();
+          Key key = new Key(bond, holders, cluster.wanted(item), scope.frozen(item));
+          convoys.join(item, firsts.computeIfAbsent(key, none -> number));
+        }
+      }
+    }
     IntLists.Builder lists = IntLists.builder();
     for (int item = 0; item < current.itemCount(); item++) {
-      Attributes attributes = current.attributes(item);
-      String label = current.labels(item).get(Layout.TOGETHER);
-      if (label != null && OWN_DISKS.stream().allMatch(field -> attributes.get(field).isEmpty())) {
-        Key key = new Key(label, IntStream.of(holders.row(item)).boxed().toList());
-        Integer leader = leaders.putIfAbsent(key, item);
-        if (leader != null) {
-          lists.add(leader, item);
-          following.set(item);
-        }
+      if (convoys.root(item) != item) {
+        lists.add(convoys.root(item), item);
+        following.set(item);
       }
     }
     followers = lists.build(current.itemCount());

@@ -6,9 +6,12 @@ import dev.shunter.api.format.Suggestions;
 import dev.shunter.api.retarget.RetargetRequest;
 import dev.shunter.model.Amounts;
 import dev.shunter.model.Disk;
+import dev.shunter.model.Field;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
+import dev.shunter.model.ShunterException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +19,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Works out the target's disks from a request, and checks the disks that the request names. */
 final class Roster {
@@ -23,6 +27,10 @@ final class Roster {
   private final Layout current;
   private final Monitor monitor;
   private final Disk defaults;
+  private final List<Disk> disks;
+  private final boolean[] drained;
+  private final boolean[] exact;
+  private final int[] successor;
 
   Roster(RetargetRequest request, Monitor monitor) {
     this.request = request;
@@ -32,56 +40,138 @@ final class Roster {
     request.diskDefaults().capacity().ifPresent(fields::capacity);
     request.diskDefaults().load().ifPresent(fields::load);
     defaults = fields.build();
+    disks = list();
+    drained = new boolean[disks.size()];
+    exact = new boolean[disks.size()];
+    successor = new int[disks.size()];
+    Arrays.fill(successor, -1);
+    leaving().forEach(id -> drained[current.findDisk(id)] = true);
+    List<String> ids = disks.stream().map(Disk::id).toList();
+    request
+        .replaced()
+        .forEach(
+            (old, next) -> {
+              successor[current.findDisk(old)] = ids.indexOf(next);
+              exact[current.findDisk(old)] = true;
+              exact[ids.indexOf(next)] = true;
+            });
   }
 
   /** Returns the current disks, then the new ones. */
   List<Disk> disks() {
-    checkDrained();
-    List<Disk> disks = new ArrayList<>(current.disks());
+    return disks;
+  }
+
+  boolean drained(int disk) {
+    return drained[disk];
+  }
+
+  boolean exact(int disk) {
+    return exact[disk];
+  }
+
+  int successor(int disk) {
+    return successor[disk];
+  }
+
+  private List<String> leaving() {
+    return Stream.concat(request.drained().stream(), request.replaced().keySet().stream()).toList();
+  }
+
+  private List<Disk> list() {
+    if (!current.named()) {
+      throw new InputException(
+          current.name(), "disks", "the disks of the current layout need ids; give each one");
+    }
+    request.drained().forEach(id -> checkKnown("--drain", id));
+    request.replaced().keySet().forEach(id -> checkKnown("--replace", id));
+    List<Disk> all = new ArrayList<>(current.disks());
     Set<String> seen = new HashSet<>();
     for (Disk added : request.added()) {
       if (!seen.add(added.id())) {
         throw new InputException("--add names " + added.id() + " twice; name it once");
       }
-      if (request.drained().contains(added.id())) {
+      if (leaving().contains(added.id())) {
         throw new InputException(
             added.id() + " is both drained and added; give the new disk an id of its own");
       }
       int known = current.findDisk(added.id());
       if (known < 0) {
-        disks.add(likeItsPeers(fill(added, defaults)));
+        all.add(
+            request.replaced().containsValue(added.id())
+                ? added
+                : likeItsPeers(fill(added, defaults)));
       } else {
-        disks.set(known, merge(disks.get(known), added));
+        all.set(known, merge(all.get(known), added));
       }
     }
-    disks.replaceAll(disk -> marked(fill(disk, defaults)));
-    return List.copyOf(disks);
+    request
+        .replaced()
+        .forEach((old, next) -> replace(current.disks().get(current.findDisk(old)), next, all));
+    Set<String> leaving = Set.copyOf(leaving());
+    all.replaceAll(disk -> marked(fill(disk, defaults), leaving.contains(disk.id())));
+    return List.copyOf(all);
+  }
+
+  private void replace(Disk old, String id, List<Disk> all) {
+    String flag = "--replace " + old.id() + "=" + id;
+    if (leaving().contains(id)) {
+      throw new InputException(
+          flag + ": " + id + " is itself drained or replaced; name a disk that stays");
+    }
+    int known = all.stream().map(Disk::id).toList().indexOf(id);
+    Disk given = known < 0 ? Disk.of(id) : all.get(known);
+    if (given.state() != Disk.State.UP) {
+      throw new ShunterException(
+          "cannot replace %s: %s is %s, and so is given nothing"
+              .formatted(old.id(), id, given.state().label()));
+    }
+    if (current.findDisk(id) >= 0) {
+      return;
+    }
+    Disk.Builder model =
+        Disk.builder().set(old.attributes().with(Field.PATH, null).with(Field.STATE, null));
+    Disk next = fill(given, model.build());
+    List<String> assumed =
+        Stream.concat(current.spread().stream(), Stream.of(Field.CAPACITY.name()))
+            .filter(
+                name ->
+                    name.equals(Field.CAPACITY.name())
+                        ? !next.capacity().equals(given.capacity())
+                        : !next.label(name).equals(given.label(name)))
+            .toList();
+    if (!assumed.isEmpty()) {
+      monitor.warn(
+          "%s is taken to have the %s of %s; --disks can say otherwise"
+              .formatted(id, String.join(" and ", assumed), old.id()));
+    }
+    if (next.path().isEmpty() && old.path().isPresent()) {
+      monitor.warn(
+          id + " has no path, which apply needs; scan it with the others, or name it with --disks");
+    }
+    if (known < 0) {
+      all.add(next);
+    } else {
+      all.set(known, next);
+    }
   }
 
   /** The layouts alone cannot tell a drained disk that was empty already from a spare one. */
-  private Disk marked(Disk disk) {
-    boolean needed =
-        request.drained().contains(disk.id())
-            && current.contents().count(current.findDisk(disk.id())) == 0;
+  private Disk marked(Disk disk, boolean leaves) {
+    boolean needed = leaves && current.contents().count(current.findDisk(disk.id())) == 0;
     return disk.toBuilder().label(Disk.DRAINED, needed ? "true" : "").build();
   }
 
-  private void checkDrained() {
-    if (!current.named()) {
+  private void checkKnown(String flag, String id) {
+    if (current.findDisk(id) < 0) {
+      List<String> ids = current.disks().stream().map(Disk::id).toList();
       throw new InputException(
-          current.name(), "disks", "the disks of the current layout need ids; give each one");
-    }
-    for (String id : request.drained()) {
-      if (current.findDisk(id) < 0) {
-        List<String> ids = current.disks().stream().map(Disk::id).toList();
-        throw new InputException(
-            current.name(),
-            "--drain " + id,
-            "there is no such disk"
-                + Suggestions.nearest(id, ids)
-                    .map(near -> "; did you mean " + near + "?")
-                    .orElse(""));
-      }
+          current.name(),
+          flag + " " + id,
+          "there is no such disk"
+              + Suggestions.nearest(id, ids)
+                  .map(near -> "; did you mean " + near + "?")
+                  .orElse(""));
     }
   }
 

@@ -5,6 +5,7 @@ import dev.shunter.model.IntLists;
 import dev.shunter.model.Layout;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -40,14 +41,34 @@ public final class Target {
     return layout;
   }
 
+  /** Returns a target in which some items' first holders trade places with other disks. */
+  public static Layout withLeaders(Layout target, Map<Integer, Integer> leaders) {
+    if (leaders.isEmpty()) {
+      return target;
+    }
+    Layout.Builder changed = target.toBuilder();
+    leaders.forEach(
+        (item, disk) -> {
+          List<String> order = new ArrayList<>(target.order(item));
+          Collections.swap(order, 0, order.indexOf(target.disks().get(disk).id()));
+          changed.follow(item, order);
+          target.source(item).ifPresent(old -> changed.source(item, order.get(0)));
+        });
+    return changed.build();
+  }
+
   /** Returns the items that end with fewer copies, or in fewer racks, than they have now. */
   public List<String> weakenedItems() {
     return changed.entrySet().stream()
         .filter(
             entry ->
                 entry.getValue().size() < cluster.holders().count(entry.getKey())
-                    || cluster.span(0, entry.getValue().size(), entry.getValue()::get)
-                        < cluster.span(entry.getKey()))
+                    || !cluster
+                        .spread()
+                        .keeps(
+                            entry.getKey(),
+                            cluster.holders().row(entry.getKey()),
+                            entry.getValue().stream().mapToInt(Integer::intValue).toArray()))
         .map(entry -> current.itemId(entry.getKey()))
         .toList();
   }
@@ -103,9 +124,13 @@ public final class Target {
         .flatMap(from -> gained.stream().map(to -> new Pair(from, to)))
         .sorted(
             Comparator.<Pair, Boolean>comparing(
+                    pair -> cluster.successor(pair.lost()) != pair.gained())
+                .thenComparing(
                     pair -> cluster.classOf(pair.lost()) != cluster.classOf(pair.gained()))
                 .thenComparing(
-                    pair -> cluster.rackOf(pair.lost()) != cluster.rackOf(pair.gained())))
+                    pair ->
+                        cluster.spread().domain(pair.lost())
+                            != cluster.spread().domain(pair.gained())))
         .forEachOrdered(
             pair -> {
               if (!taken.get(pair.lost()) && !taken.get(pair.gained())) {

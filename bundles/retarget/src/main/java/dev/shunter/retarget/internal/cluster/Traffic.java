@@ -74,7 +74,10 @@ public final class Traffic {
     return afterReceiving(disk) <= budget && total + 1 <= parallel * budget;
   }
 
-  /** Returns the holder that should send the next copy of an item: its source, or the idlest. */
+  /**
+   * Returns the holder that should send the next copy of an item: its source, or the idlest good
+   * one.
+   */
   public int sender(int item) {
     int source = cluster.source(item);
     if (source >= 0) {
@@ -82,10 +85,25 @@ public final class Traffic {
     }
     IntLists holders = cluster.holders();
     int idlest = holders.at(holders.start(item));
-    for (int at = holders.start(item) + 1; at < holders.end(item); at++) {
-      idlest = afterSending(holders.at(at)) < afterSending(idlest) ? holders.at(at) : idlest;
+    double least = Double.POSITIVE_INFINITY;
+    for (int at = holders.start(item); at < holders.end(item); at++) {
+      int disk = holders.at(at);
+      if (afterSending(disk) < least && cluster.good(item, disk)) {
+        idlest = disk;
+        least = afterSending(disk);
+      }
     }
     return idlest;
+  }
+
+  /** Tells whether a disk sends and receives on separate streams. */
+  public boolean duplex() {
+    return duplex;
+  }
+
+  /** Returns the copies that a disk takes part in at once. */
+  public double streams(int disk) {
+    return streams[disk];
   }
 
   /** Returns the rounds that the busiest disk, or the system as a whole, needs. */

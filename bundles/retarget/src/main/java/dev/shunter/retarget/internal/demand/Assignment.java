@@ -4,6 +4,7 @@ import dev.shunter.model.Disk;
 import dev.shunter.model.IntLists;
 import dev.shunter.retarget.internal.cluster.Changes;
 import dev.shunter.retarget.internal.cluster.Cluster;
+import dev.shunter.retarget.internal.cluster.Spread;
 import dev.shunter.retarget.internal.cluster.Traffic;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,14 +109,18 @@ final class Assignment {
 
   /** Tells whether an item loses none of its racks if a copy goes to a disk, or to -1 for none. */
   boolean keepsRacks(Copy copy, int disk) {
-    if (cluster.rackCount() == 1) {
+    Spread spread = cluster.spread();
+    if (spread.levelCount() == 0) {
       return true;
     }
     List<Copy> copies = of(copy.item);
-    int after =
-        cluster.span(0, copies.size(), at -> copies.get(at) == copy ? disk : copies.get(at).disk);
-    return after >= cluster.span(copy.item)
-        || after >= cluster.span(0, copies.size(), at -> copies.get(at).disk);
+    int[] after =
+        copies.stream()
+            .mapToInt(other -> other == copy ? disk : other.disk)
+            .filter(d -> d >= 0)
+            .toArray();
+    return spread.keeps(copy.item, cluster.holders().row(copy.item), after)
+        || spread.keeps(copy.item, copies.stream().mapToInt(other -> other.disk).toArray(), after);
   }
 
   /** Tells whether an item is as safe without this copy as it is in the current layout. */

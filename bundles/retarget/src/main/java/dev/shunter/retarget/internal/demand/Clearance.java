@@ -45,7 +45,7 @@ final class Clearance {
         Refusals.sum(cluster.staying(), cluster::limit));
     for (int disk = 0; disk < cluster.diskCount(); disk++) {
       if ((cluster.drained(disk) || assignment.free(disk) < 0) && !clear(disk)) {
-        Squeeze.run(assignment, monitor);
+        SingleCopyPacking.run(assignment, monitor);
         return;
       }
     }
