@@ -14,6 +14,7 @@
     <module>target-platform</module>
     <module>bundles</module>
     <module>examples/first-fit</module>
+    <module>examples/keep-apart</module>
     <module>examples/pantry</module>
     <module>features</module>
     <module>tests</module>

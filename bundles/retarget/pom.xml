@@ -32,5 +32,10 @@
       <artifactId>shunter-goals</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -26,6 +26,10 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-testkit</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -51,7 +51,7 @@ public final class Provider<T> {
    */
   public static <R> R using(
       List<? extends Provider<?>> providers, String title, Watch watch, Supplier<R> work) {
-    Supplier<Supplier<R>> outcome =
+    Supplier<@Nullable Supplier<R>> outcome =
         () -> {
           try {
             R result = work.get();
@@ -62,7 +62,7 @@ public final class Provider<T> {
             };
           }
         };
-    return await(providers, new Task<Supplier<R>>(title, outcome::get), watch).get();
+    return await(providers, new Task<Supplier<R>>(title, outcome), watch).get();
   }
 
   private static <R> R await(List<? extends Provider<?>> providers, Task<R> task, Watch watch) {

@@ -25,6 +25,7 @@ public final class Benchmark implements Callable<Integer> {
     LIMITS,
     DURATION,
     DRAIN,
+    GOALS,
     APPLY,
     KAFKA
   }
@@ -111,6 +112,7 @@ public final class Benchmark implements Callable<Integer> {
       case LIMITS -> LimitCases.limits(lab);
       case DURATION -> LimitCases.duration(lab);
       case DRAIN -> DrainCase.run(lab);
+      case GOALS -> GoalsCase.run(lab);
       case APPLY -> ApplyCase.run(lab);
       case KAFKA -> KafkaCase.run(lab);
     };

@@ -24,8 +24,24 @@ final class Crowding implements Measure {
   /** A part has a count for each disk if it has a copy for this many; others are counted anew. */
   private static final int DISKS_PER_COPY = 16;
 
-  private record Part(
-      int collection, int pool, int[] copies, double worth, int @Nullable [] counts) {}
+  private final class Part {
+    final int collection;
+    final int pool;
+    final int[] copies;
+    final double worth;
+    final int @Nullable [] counts;
+
+    Part(int collection, int pool, int[] copies) {
+      this.collection = collection;
+      this.pool = pool;
+      this.copies = copies;
+      worth = WORTH * IntStream.of(copies).mapToDouble(placement::price).max().orElseThrow();
+      counts =
+          (long) copies.length * DISKS_PER_COPY >= fraction.length
+              ? new int[fraction.length]
+              : null;
+    }
+  }
 
   private final Placement placement;
   private final List<Part> parts = new ArrayList<>();
@@ -37,10 +53,11 @@ final class Crowding implements Measure {
   Crowding(Placement placement) {
     this.placement = placement;
     fraction = new double[placement.disks().size()];
+    double[] weight = Weights.rounded(placement);
     for (int pool = 0; pool < placement.poolCount(); pool++) {
       int[] disks = placement.disksOf(pool);
-      double weights = IntStream.of(disks).mapToDouble(placement::weight).sum();
-      IntStream.of(disks).forEach(disk -> fraction[disk] = placement.weight(disk) / weights);
+      double weights = IntStream.of(disks).mapToDouble(disk -> weight[disk]).sum();
+      IntStream.of(disks).forEach(disk -> fraction[disk] = weight[disk] / weights);
     }
     partOf = new Part[placement.copyCount()];
     IntLists members =
@@ -58,27 +75,23 @@ final class Crowding implements Measure {
     int[] copies =
         IntStream.of(ofCollection).filter(copy -> placement.pool(copy) == pool).toArray();
     if (copies.length > 0) {
-      double dearest = IntStream.of(copies).mapToDouble(placement::price).max().orElseThrow();
-      boolean dense = (long) copies.length * DISKS_PER_COPY >= fraction.length;
-      Part part =
-          new Part(
-              collection, pool, copies, WORTH * dearest, dense ? new int[fraction.length] : null);
+      Part part = new Part(collection, pool, copies);
       parts.add(part);
       IntStream.of(copies).forEach(copy -> partOf[copy] = part);
     }
   }
 
   private int share(Part part, int disk) {
-    return (int) (part.copies().length * fraction[disk] + (1 - 1e-9));
+    return (int) (part.copies.length * fraction[disk] + (1 - 1e-9));
   }
 
   private int count(Part part, int disk) {
-    int[] counts = part.counts();
+    int[] counts = part.counts;
     if (counts != null) {
       return counts[disk];
     }
     int count = 0;
-    for (int copy : part.copies()) {
+    for (int copy : part.copies) {
       count += placement.disk(copy) == disk ? 1 : 0;
     }
     return count;
@@ -87,13 +100,13 @@ final class Crowding implements Measure {
   @Override
   public double cost(int copy, int disk) {
     Part part = partOf[copy];
-    return part == null ? 0 : part.worth() * Math.max(0, count(part, disk) + 1 - share(part, disk));
+    return part == null ? 0 : part.worth * Math.max(0, count(part, disk) + 1 - share(part, disk));
   }
 
   @Override
   public void changed(int copy, int disk, int change) {
     Part part = partOf[copy];
-    int[] counts = part == null ? null : part.counts();
+    int[] counts = part == null ? null : part.counts;
     if (counts != null) {
       counts[disk] += change;
     }
@@ -106,7 +119,7 @@ final class Crowding implements Measure {
     int[] kept = new int[fraction.length];
     double leastMoved = 0;
     for (Part part : parts) {
-      Integer[] largestFirst = IntStream.of(part.copies()).boxed().toArray(Integer[]::new);
+      Integer[] largestFirst = IntStream.of(part.copies).boxed().toArray(Integer[]::new);
       Arrays.sort(largestFirst, Comparator.comparingLong(copy -> -placement.size(copy)));
       for (int copy : largestFirst) {
         int disk = placement.disk(copy);
@@ -116,7 +129,7 @@ final class Crowding implements Measure {
           crowds.add(new Crowd(part, disk, count(part, disk) - share(part, disk)));
         }
       }
-      IntStream.of(part.copies()).forEach(copy -> kept[placement.disk(copy)] = 0);
+      IntStream.of(part.copies).forEach(copy -> kept[placement.disk(copy)] = 0);
     }
     crowds.sort(Comparator.comparingInt(crowd -> -crowd.excess()));
     return unavoidable(crowds.stream().mapToLong(Crowd::excess).sum(), leastMoved)
@@ -128,7 +141,7 @@ final class Crowding implements Measure {
                             .formatted(
                                 placement.disks().get(crowd.disk()).id(),
                                 Display.count(count(crowd.part(), crowd.disk()), "copy", "copies"),
-                                placement.collectionId(crowd.part().collection()),
+                                placement.collectionId(crowd.part().collection),
                                 Display.number(share(crowd.part(), crowd.disk())))));
   }
 
@@ -142,15 +155,15 @@ final class Crowding implements Measure {
     String limitation = "";
     for (Part part : parts) {
       Demand demand = new Demand();
-      IntStream.of(part.copies()).forEach(copy -> demand.add(placement, copy, 1));
-      for (List<Integer> domain : domains.get(part.pool())) {
+      IntStream.of(part.copies).forEach(copy -> demand.add(placement, copy, 1));
+      for (List<Integer> domain : domains.get(part.pool)) {
         double excess = demand.leastInDomain();
         for (int at = 0; at < domain.size() && excess > 0; at++) {
           excess -= share(part, domain.get(at));
         }
         if (excess > 0) {
           best += excess;
-          limitation = Demand.whyUneven(placement, domain);
+          limitation = Demand.whyUneven(placement, domain, true);
         }
       }
     }

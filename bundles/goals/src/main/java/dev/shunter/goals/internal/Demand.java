@@ -27,10 +27,10 @@ final class Demand {
             .values());
   }
 
-  /** Says that a domain is too small for what it must hold. */
-  static String whyUneven(Placement placement, List<Integer> domain) {
+  /** Says that a domain is too small for what it must hold, or too large for what it may. */
+  static String whyUneven(Placement placement, List<Integer> domain, boolean small) {
     String label = placement.layout().spread().get(0);
-    return "%s must keep a copy of each item that spans all, and has only %s"
+    return "%s %s %s"
         .formatted(
             placement
                 .disks()
@@ -38,6 +38,9 @@ final class Demand {
                 .label(label)
                 .map(value -> label + " " + value)
                 .orElse("the group of disks without a " + label),
+            small
+                ? "must keep a copy of each item that spans all, and has only"
+                : "may not hold more of any item, though it has",
             Display.count(domain.size(), "disk", "disks"));
   }
 
@@ -62,8 +65,9 @@ final class Demand {
     return leastInDomain;
   }
 
-  double mostInDomain() {
-    return mostInDomain;
+  /** Returns the nearest amount that a domain could hold. */
+  double inDomain(double amount) {
+    return Math.min(mostInDomain, Math.max(leastInDomain, amount));
   }
 
   Shares.Grain grain() {

@@ -17,8 +17,11 @@ import java.util.stream.IntStream;
  * and where the shares are out of reach the disks still end close to each other.
  */
 abstract class Evenness implements Measure {
-  /** On the first step, mending an amount is worth moving this many times as much. */
-  private static final double WORTH = 4;
+  /** On the first step, a unit of space is worth moving this many. */
+  private static final double WORTH_OF_SPACE = 4;
+
+  /** A count is often mended only by an exchange, and of copies larger than most. */
+  private static final double WORTH_OF_COUNT = 16;
 
   /** What it costs to be outside the band at all, so that the last few bytes pay for a move. */
   private static final double EDGE = 0.5;
@@ -39,20 +42,29 @@ abstract class Evenness implements Measure {
 
   /**
    * Prepares to even out an amount that each copy has, of which each disk may take up to a limit.
-   * Where the amounts differ, a disk may be off its share by the tolerance, which is a fraction.
+   * Where the amounts differ, a disk may be off its share by the tolerance, which is a fraction; a
+   * count has none.
    */
   Evenness(
       Placement placement, IntToLongFunction amount, IntToLongFunction limit, double tolerance) {
     this.placement = placement;
     amounts = IntStream.range(0, placement.copyCount()).mapToLong(amount).toArray();
-    shares = new Shares(placement, amounts, limit);
+    boolean count = tolerance == 0;
+    shares =
+        new Shares(
+            placement,
+            amounts,
+            count ? Weights.rounded(placement) : Weights.exact(placement),
+            limit);
     int disks = placement.disks().size();
     held = new long[disks];
     low = new double[disks];
     high = new double[disks];
     step = new double[disks];
     shares.disks().forEach(disk -> setBand(disk, tolerance));
-    scale = WORTH / Arrays.stream(amounts).filter(a -> a > 0).asDoubleStream().average().orElse(1);
+    scale =
+        (count ? WORTH_OF_COUNT : WORTH_OF_SPACE)
+            / Arrays.stream(amounts).filter(a -> a > 0).asDoubleStream().average().orElse(1);
     excessOnly = placement.forcedOnly();
     costs = IntStream.range(0, disks).mapToDouble(disk -> costAt(disk, 0)).toArray();
   }

@@ -20,6 +20,9 @@ final class Shares {
   /** Covers the rounding of doubles. */
   private static final double ROUNDING = 1e-9;
 
+  /** A domain that is off its fair share by less than this fraction is not worth a word. */
+  private static final double SLIGHT = 1e-3;
+
   /** The amounts above 0 in one pool. */
   record Grain(double smallest, double mean, double largest) {
     boolean equal() {
@@ -38,6 +41,7 @@ final class Shares {
   }
 
   private final Placement placement;
+  private final double[] weight;
   private final IntToLongFunction limit;
   private final List<int[]> pools;
   private final Grain[] grains;
@@ -45,12 +49,16 @@ final class Shares {
   private final double[] reachable;
   private final double[] relativeWeight;
 
+  /** How far from their fair shares the disks of each disk's domain must be on average. */
+  private final double[] forced;
+
   /** The disks whose pool has one weight. */
   private final BitSet alike = new BitSet();
 
   private String limitation = "";
 
-  Shares(Placement placement, long[] amounts, IntToLongFunction limit) {
+  Shares(Placement placement, long[] amounts, double[] weight, IntToLongFunction limit) {
+    this.weight = weight;
     this.placement = placement;
     this.limit = limit;
     pools = IntStream.range(0, placement.poolCount()).mapToObj(placement::disksOf).toList();
@@ -59,6 +67,7 @@ final class Shares {
     fair = new double[disks];
     reachable = new double[disks];
     relativeWeight = new double[disks];
+    forced = new double[disks];
     List<Demand> demands = pools.stream().map(pool -> new Demand()).toList();
     for (int copy = 0; copy < amounts.length; copy++) {
       if (amounts[copy] > 0 && placement.pool(copy) != Placement.NONE) {
@@ -72,12 +81,12 @@ final class Shares {
 
   private void share(int[] disks, Demand demand) {
     DoubleSummaryStatistics weights =
-        IntStream.of(disks).mapToDouble(placement::weight).summaryStatistics();
+        IntStream.of(disks).mapToDouble(disk -> weight[disk]).summaryStatistics();
     Grain grain = demand.grain();
     for (int disk : disks) {
       grains[disk] = grain;
-      fair[disk] = demand.total() * (placement.weight(disk) / weights.getSum());
-      relativeWeight[disk] = placement.weight(disk) / weights.getMin();
+      fair[disk] = demand.total() * (weight[disk] / weights.getSum());
+      relativeWeight[disk] = weight[disk] / weights.getMin();
       alike.set(disk, weights.getMin() >= weights.getMax());
     }
 
@@ -85,20 +94,18 @@ final class Shares {
     // All disks rise to one level, but for those of a domain that is at its floor or its ceiling.
     DoubleFunction<DoubleStream> domainsAt =
         level ->
-            domains.stream()
-                .mapToDouble(domain -> amountAt(level, domain))
-                .map(
-                    amount ->
-                        Math.min(demand.mostInDomain(), Math.max(demand.leastInDomain(), amount)));
+            domains.stream().mapToDouble(domain -> amountAt(level, domain)).map(demand::inDomain);
     double[] totals =
         domainsAt.apply(level(demand.total(), at -> domainsAt.apply(at).sum())).toArray();
     for (int k = 0; k < totals.length; k++) {
       List<Integer> domain = domains.get(k);
       double level = level(totals[k], at -> amountAt(at, domain));
       domain.forEach(disk -> reachable[disk] = amountAt(level, List.of(disk)));
-      if (totals[k] <= demand.leastInDomain() * (1 + ROUNDING)
-          && reachable[domain.get(0)] > fair[domain.get(0)] * 1.001) {
-        limitation = Demand.whyUneven(placement, domain);
+      double due = domain.stream().mapToDouble(disk -> fair[disk]).sum();
+      double beyond = demand.inDomain(due) - due;
+      domain.forEach(disk -> forced[disk] = beyond / domain.size());
+      if (Math.abs(beyond) > SLIGHT * due && (beyond > 0 || limitation.isEmpty())) {
+        limitation = Demand.whyUneven(placement, domain, beyond > 0);
       }
     }
   }
@@ -106,7 +113,7 @@ final class Shares {
   private double amountAt(double level, List<Integer> disks) {
     double amount = 0;
     for (int disk : disks) {
-      amount += Math.min((double) limit.applyAsLong(disk), level * placement.weight(disk));
+      amount += Math.min((double) limit.applyAsLong(disk), level * weight[disk]);
     }
     return amount;
   }
@@ -176,8 +183,8 @@ final class Shares {
   /** Returns a value that {@link #gap} cannot be below. */
   double leastGap() {
     return gap(
-        this::leastOnFullest,
-        disk -> alike.get(disk) ? grains[disk].below(reachable[disk]) : reachable[disk]);
+        disk -> alike.get(disk) ? grains[disk].above(reachable[disk]) : fair[disk] + forced[disk],
+        disk -> alike.get(disk) ? grains[disk].below(reachable[disk]) : fair[disk] + forced[disk]);
   }
 
   private double gap(IntToDoubleFunction most, IntToDoubleFunction least) {

@@ -33,11 +33,16 @@ final class RandomLayout {
     List<Integer> items = new ArrayList<>(IntStream.range(0, cluster.itemCount()).boxed().toList());
     Collections.shuffle(items, random);
     items.sort(Comparator.comparingLong(item -> -cluster.size(item)));
+    IntLists holders = model.transpose(cluster.itemCount());
     IntLists.Builder dealt = IntLists.builder();
     for (int item : items) {
       List<Integer> chosen = new ArrayList<>();
-      for (int holder : cluster.holders().row(item)) {
-        chosen.add(classes.get(cluster.classOf(holder)).remove());
+      for (int holder : holders.row(item)) {
+        if (cluster.open(holder)) {
+          chosen.add(classes.get(cluster.classOf(holder)).remove());
+        } else {
+          dealt.add(holder, item);
+        }
       }
       for (int disk : chosen) {
         dealt.add(disk, item);

@@ -1,8 +1,8 @@
 package dev.shunter.retarget.internal;
 
-import dev.shunter.api.Monitor;
 import dev.shunter.api.format.Display;
 import dev.shunter.api.retarget.RetargetRequest;
+import dev.shunter.calls.Watch;
 import dev.shunter.model.Amounts;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.NoPlanException;
@@ -23,23 +23,23 @@ import org.jspecify.annotations.Nullable;
  * a smaller budget, which spreads the copies further.
  */
 final class Selection {
-  /** A target with its plan, and the flags of the budgets that it comes close to. */
+  /** A target with its plan, and any budget that it has used up, such as a flag. */
   record Choice(Target target, Plan plan, Optional<String> budget) {}
 
   private final Cluster cluster;
   private final Rehearsal rehearsal;
   private final int maxRounds;
   private final double maxMoved;
-  private final Monitor monitor;
+  private final Watch watch;
   private ShunterException refusal = new ShunterException("no target was tried");
   private int fewestRounds = Integer.MAX_VALUE;
 
-  Selection(Cluster cluster, Rehearsal rehearsal, RetargetRequest request, Monitor monitor) {
+  Selection(Cluster cluster, Rehearsal rehearsal, RetargetRequest request, Watch watch) {
     this.cluster = cluster;
     this.rehearsal = rehearsal;
     maxRounds = request.maxRounds().orElse(Traffic.UNLIMITED);
     maxMoved = (double) request.maxMoved().orElse(Long.MAX_VALUE);
-    this.monitor = monitor;
+    this.watch = watch;
   }
 
   /** Runs a search, which takes a budget of rounds, and returns the best target that has a plan. */
@@ -49,9 +49,9 @@ final class Selection {
             ? IntStream.of(maxRounds)
             : IntStream.of(maxRounds, Math.max(0, maxRounds - 1), maxRounds / 2, 0).distinct();
     for (int budget : budgets.toArray()) {
-      monitor.progress("choosing a target", Double.NaN);
+      watch.progress("choosing a target", Double.NaN);
       Changes changes = search.apply(budget);
-      monitor.progress("planning the target", Double.NaN);
+      watch.progress("planning the target", Double.NaN);
       Choice choice = furthest(changes);
       if (choice != null) {
         return choice;
@@ -79,8 +79,9 @@ final class Selection {
       }
     }
     if (best != null && refusal instanceof NoPlanException) {
-      monitor.warn(
+      watch.warn(
           "the disks are too full to reach a better target; --headroom leaves them room to trade");
+      return new Choice(best.target(), best.plan(), Optional.of("the room to trade copies"));
     }
     return best;
   }
@@ -107,6 +108,9 @@ final class Selection {
   }
 
   private Optional<String> usedUp(Plan plan) {
+    if (watch.outOfTime()) {
+      return Optional.of("--time-limit");
+    }
     double largest =
         (double) IntStream.range(0, cluster.itemCount()).mapToLong(cluster::size).max().orElse(0);
     if (plan.copiedSize() + largest > maxMoved) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.shunter.api.Monitor;
 import dev.shunter.api.goal.Goal;
 import dev.shunter.api.placement.Placer;
+import dev.shunter.api.retarget.GoalOutcome;
 import dev.shunter.api.retarget.RetargetRequest;
 import dev.shunter.api.retarget.RetargetResult;
 import dev.shunter.calls.Listing;
@@ -81,6 +82,34 @@ abstract class Fixture {
 
   void assertWarned(String part) {
     assertTrue(warnings.stream().anyMatch(warning -> warning.contains(part)), warnings.toString());
+  }
+
+  static GoalOutcome goal(RetargetResult result, String name) {
+    return result.goals().stream()
+        .filter(goal -> goal.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static void assertObstacle(RetargetResult result, String goal, String part) {
+    String obstacle = goal(result, goal).obstacle().orElse("nothing");
+    assertTrue(obstacle.contains(part), obstacle);
+  }
+
+  /** Returns the items i0, i1 and so on with orders such as "a,b", each sent by its first disk. */
+  static Layout.Builder ordered(String... orders) {
+    Layout.Builder layout = Layout.builder("now");
+    for (int k = 0; k < orders.length; k++) {
+      int item = layout.item("i" + k);
+      List<String> order = List.of(orders[k].split(",", -1));
+      order.forEach(
+          id ->
+              layout.addCopy(
+                  layout.findDisk(id) < 0 ? layout.addDisk(Disk.of(id)) : layout.findDisk(id),
+                  item));
+      layout.order(item, order, List.of()).source(item, order.get(0));
+    }
+    return layout;
   }
 
   static Disk.Builder disk(String id) {

@@ -34,6 +34,17 @@ class SickDisksTest extends Fixture {
   }
 
   @Test
+  void placingFromScratchLeavesTheCopiesOnADiskThatIsNotUp() {
+    Layout current =
+        Layout.builder("now")
+            .disk(Disk.of("a"), "x")
+            .disk(disk("b").state(State.CLOSED).build(), "x")
+            .build();
+    assertEquals(
+        0, retarget(request(current).fromScratch(true)).fromScratch().orElseThrow().copies());
+  }
+
+  @Test
   void anItemWithoutAGoodCopyStaysWhileOthersMove() {
     Layout.Builder current = Layout.builder("now").disk(Disk.of("a"), "w", "x", "y", "z");
     current.set(0, Field.STALE, List.of("a")).set(1, Field.STALE, List.of("a"));

@@ -10,10 +10,14 @@ import dev.shunter.harness.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -76,6 +80,36 @@ class WalkThroughTest extends ClusterCase {
   void drainsABrokerThroughTheAdminApi() throws IOException {
     follow("Drain a broker");
     assertDrained();
+  }
+
+  @Test
+  void aNewBrokerGetsItsShareOfEachTopicAndOfTheLeaders() throws IOException {
+    operator.delete("orders");
+    List<List<Integer>> ring =
+        IntStream.range(0, 12).mapToObj(p -> List.of(1 + p % 3, 1 + (p + 1) % 3)).toList();
+    operator.create("logs", Collections.nCopies(8, List.of(1, 2)));
+    try (Records records = filled("clicks", ring)) {
+      records.keepBusy(0);
+
+      String described = follow("Add a broker").out();
+
+      Map<String, Integer> counts = new TreeMap<>();
+      Matcher line =
+          Pattern.compile("Topic: (\\w+)\tPartition: .*Leader: (\\d)\tReplicas: (\\d),(\\d)")
+              .matcher(described);
+      while (line.find()) {
+        counts.merge("leaders " + line.group(2), 1, Integer::sum);
+        List.of(3, 4)
+            .forEach(
+                place -> counts.merge(line.group(1) + " " + line.group(place), 1, Integer::sum));
+      }
+      Map<String, Integer> even = new TreeMap<>();
+      for (int broker = 1; broker <= 4; broker++) {
+        even.putAll(Map.of("leaders " + broker, 5, "clicks " + broker, 6, "logs " + broker, 4));
+      }
+      assertEquals(even, counts, described);
+      records.readBack();
+    }
   }
 
   @Test

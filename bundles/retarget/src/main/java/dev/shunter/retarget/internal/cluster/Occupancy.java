@@ -27,7 +27,7 @@ final class Occupancy {
       counts[used.pop()] = 0;
     }
     rule = asked;
-    valueOf = spread.level(rule.level()).valueOf();
+    valueOf = spread.level(rule.level()).valueOf;
     share = rule.share();
     placed = 0;
     excess = 0;
@@ -96,17 +96,17 @@ final class Occupancy {
             .findFirst()
             .orElseThrow();
     Spread.Level level = spread.level(rule.level());
-    String name = level.names().get(fullest);
+    String name = level.names.get(fullest);
     return Optional.of(
         "has %s of its %s copies %s, and could use %s values of %s"
             .formatted(
                 most,
                 rule.copies(),
                 name.isEmpty()
-                    ? "on disks without a " + level.label()
-                    : "in " + level.label() + " " + name,
+                    ? "on disks without a " + level.label
+                    : "in " + level.label + " " + name,
                 rule.ideal(),
-                level.label()));
+                level.label));
   }
 
   /** Counts the copies in a value that has one already. */

@@ -22,7 +22,17 @@ public final class Spread {
   static final int UNKNOWN = -1;
 
   /** A label that tells some disks apart, with a number for each disk's value. */
-  record Level(String label, int[] valueOf, List<String> names) {}
+  static final class Level {
+    final String label;
+    final int[] valueOf;
+    final List<String> names;
+
+    Level(String label, int[] valueOf, List<String> names) {
+      this.label = label;
+      this.valueOf = valueOf;
+      this.names = names;
+    }
+  }
 
   /**
    * What one level asks of a unit with some copies, which could use some values. It must keep
@@ -73,7 +83,7 @@ public final class Spread {
 
   private int level(String label) {
     for (int level = 0; level < levels.size(); level++) {
-      if (levels.get(level).label().equals(label)) {
+      if (levels.get(level).label.equals(label)) {
         return level;
       }
     }
@@ -121,7 +131,7 @@ public final class Spread {
 
   /** Returns a key that two disks share if no item is more spread on one than on the other. */
   public List<Integer> cell(int disk) {
-    return levels.stream().map(level -> level.valueOf()[disk]).toList();
+    return levels.stream().map(level -> level.valueOf[disk]).toList();
   }
 
   /** Returns the number of the layout's widest level, or -1 if there is none. */
@@ -131,7 +141,7 @@ public final class Spread {
 
   /** Returns a disk's value at the layout's widest level. */
   public int domain(int disk) {
-    return widest() < 0 ? 0 : levels.get(widest()).valueOf()[disk];
+    return widest() < 0 ? 0 : levels.get(widest()).valueOf[disk];
   }
 
   /**
@@ -154,7 +164,7 @@ public final class Spread {
   }
 
   private Optional<Rule> rule(int level, int[] disks, int wanted) {
-    int[] valueOf = levels.get(level).valueOf();
+    int[] valueOf = levels.get(level).valueOf;
     int unknown = 0;
     for (int disk : disks) {
       unknown += valueOf[disk] == UNKNOWN && !cluster.drained(disk) ? 1 : 0;
@@ -165,12 +175,20 @@ public final class Spread {
     if (copies < 2 || values == 0) {
       return Optional.empty();
     }
+    // What was within its share of the old number of copies is no excuse with the new one.
     Rule ideal = new Rule(level, copies, values, 0, 0, 0);
-    Occupancy now = scratch.of(ideal, disks, disks.length);
+    Rule old = new Rule(level, Math.max(copies, disks.length - unknown), values, 0, 0, 0);
+    Occupancy now = scratch.of(old, disks, disks.length);
     int lacking = Math.max(0, Math.min(now.placed(), values) - now.distinct());
     int needed = Math.max(Math.min(now.distinct(), copies), ideal.ideal() - lacking);
-    return Optional.of(
-        new Rule(level, copies, values, needed, now.excess(), Math.max(now.most(), ideal.share())));
+    int most = ideal.share() + Math.max(0, now.most() - old.share());
+    int excess = now.excess();
+    if (copies < now.placed()) {
+      // Dropping copies cannot do better than to even them over the values that they have.
+      excess = Math.max(excess, copies - now.distinct() * ideal.share());
+      most = Math.max(most, (copies + now.distinct() - 1) / now.distinct());
+    }
+    return Optional.of(new Rule(level, copies, values, needed, excess, most));
   }
 
   /** Counts the values that a unit could use: those of its pools, and of the disks it stays on. */
@@ -179,7 +197,7 @@ public final class Spread {
     for (int disk : disks) {
       classes.set(cluster.classOf(disk));
     }
-    int[] valueOf = levels.get(level).valueOf();
+    int[] valueOf = levels.get(level).valueOf;
     BitSet values =
         openValues.computeIfAbsent(
             List.of(level, classes),

@@ -107,7 +107,7 @@ public final class SpreadWatch {
 
   /** Returns the widest label at which {@link #keeps} does not hold. */
   public String brokenLabel(int item, int disk) {
-    return spread.level(levels[brokenLevel(item, disk)].rule().level()).label();
+    return spread.level(levels[brokenLevel(item, disk)].rule().level()).label;
   }
 
   private int brokenLevel(int item, int disk) {
@@ -154,7 +154,7 @@ public final class SpreadWatch {
         .findFirst()
         .map(
             rule -> {
-              String label = spread.level(rule.level()).label();
+              String label = spread.level(rule.level()).label;
               boolean rack = label.equals(Field.RACK.name());
               return "spans %s %s, and only %s would stay; add a disk with --add ID,%s"
                   .formatted(

@@ -28,10 +28,10 @@ final class Annealing {
   /** How often the search goes back to an earlier stage while some goal could still gain. */
   private static final int REHEATS = 2;
 
-  private static final int REHEATED = 14;
+  /** A cluster with a fraction of these copies gets more, since it has few ways to be even. */
+  private static final int SMALL = 1000;
 
-  /** A stage goes on to the next sweep while at least this share of the copies moves. */
-  private static final double BUSY = 0.05;
+  private static final int REHEATED = 14;
 
   /** A sweep that gains less than this share of the price so far is idle. */
   private static final double IDLE = 1e-3;
@@ -73,7 +73,10 @@ final class Annealing {
       ramp(steepest, goal -> true, 1);
     }
     boolean content = settle();
-    for (int left = REHEATS; left > 0 && !content && !rules.budgetBinds(); left--) {
+    int reheats = REHEATS + Math.min(2 * REHEATS, SMALL / Math.max(1, sweeps.copies()));
+    for (int left = draft.forcedOnly() ? 0 : reheats;
+        left > 0 && !content && !rules.budgetBinds();
+        left--) {
       content = reheat(steepest);
     }
     costs.strict(true);
@@ -135,9 +138,11 @@ final class Annealing {
             rising.test(goal) ? weight(steepest[goal], done) : costs.weights[goal];
       }
       watch.progress("choosing a target", done);
-      double moved = 1;
-      for (int left = sweeps.perRound(); left > 0 && moved >= BUSY; left--) {
-        moved = sweeps.sweep(HOT * Math.pow(COLD / HOT, done));
+      double temperature = HOT * Math.pow(COLD / HOT, done);
+      sweeps.visitLargest(temperature);
+      boolean busy = true;
+      for (int left = sweeps.perRound(); left > 0 && busy; left--) {
+        busy = sweeps.sweep(temperature);
       }
     }
   }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /**
  * The two moves of the search. A copy goes to the best of a few disks. If that does not pay, though
- * it would help some goal or save a copy, it goes there all the same and another copy makes way.
+ * the copy is part of a fault or has moved, it goes there all the same and another copy makes way.
  */
 final class Moves {
   /** The disks to try for a copy that seems well placed, and for one that does not. */
@@ -29,6 +29,10 @@ final class Moves {
   private final SplittableRandom random;
   private final IntPredicate movable;
   private final IntLists collections;
+
+  /** Whether some goal would gain if the copy that is visited were nowhere. */
+  private boolean faulty;
+
   private double bestValue;
   private int bestDisk;
   private int helpfulDisk;
@@ -50,9 +54,9 @@ final class Moves {
 
   /** What came of a visit. */
   enum Outcome {
-    /** No goal would gain by any move that was tried. */
+    /** The copy is part of no fault, and no goal would gain by any move that was tried. */
     CONTENT,
-    /** Some goal would, but the move did not pay. */
+    /** It is, or some goal would, but no move paid. */
     RESTLESS,
     MOVED
   }
@@ -65,10 +69,11 @@ final class Moves {
     costs.begin();
     int from = costs.lift(copy);
     boolean made = draft.made(copy, from);
+    faulty = costs.relieved();
     start(threshold);
     int home = vacantHome(copy);
     consider(copy, from, home);
-    explore(copy, from, effort * (made || costs.relieved() ? MANY : FEW));
+    explore(copy, from, effort * (made || faulty ? MANY : FEW));
     if (bestDisk != Placement.NONE) {
       costs.put(copy, bestDisk);
       costs.commit();
@@ -170,7 +175,7 @@ final class Moves {
       bestValue = value;
       bestDisk = disk;
     }
-    if (costs.helped() && value <= helpfulValue) {
+    if ((faulty || costs.helped()) && value <= helpfulValue) {
       helpfulValue = value;
       helpfulDisk = disk;
     }

@@ -1,7 +1,9 @@
 package dev.shunter.retarget.internal.search;
 
 import dev.shunter.calls.Watch;
+import dev.shunter.collections.Grouping;
 import dev.shunter.collections.IntArrayList;
+import dev.shunter.model.IntLists;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
  */
 final class Sweeps {
   /** A sweep gives each disk and each collection about this many visits, if there are that many. */
-  private static final int PER_DISK = 16;
+  private static final int PER_DISK = 8;
 
   private static final int PER_COLLECTION = 64;
   private static final int LEAST = 16_384;
@@ -23,11 +25,18 @@ final class Sweeps {
   /** How many times as much those visits try. */
   private static final int THOROUGH = 4;
 
+  /** Where a sweep visits all copies, one in this many counts as large. */
+  private static final int HEAD = 8;
+
+  /** Many moves are this share of the visits. */
+  private static final double BUSY = 0.05;
+
   private final Draft draft;
   private final Moves moves;
   private final SplittableRandom random;
   private final Watch watch;
   private final int[] order;
+  private final int[] largest;
   private final int length;
   private final IntArrayList restless = new IntArrayList();
   private int next;
@@ -52,6 +61,13 @@ final class Sweeps {
             + (long) PER_DISK * draft.disks().size()
             + (long) PER_COLLECTION * draft.collectionCount();
     length = (int) (order.length < 2 * wanted ? order.length : wanted);
+    IntLists bySize =
+        Grouping.of(
+            order.length, at -> Long.numberOfLeadingZeros(draft.size(order[at])), Long.SIZE + 1);
+    boolean mixed =
+        IntStream.range(0, bySize.rows()).filter(row -> bySize.count(row) > 0).count() > 1;
+    int head = length < order.length ? 2 * length : length / HEAD;
+    largest = IntStream.range(0, mixed ? head : 0).map(at -> order[bySize.at(at)]).toArray();
   }
 
   /** Returns the number of movable copies. */
@@ -70,19 +86,18 @@ final class Sweeps {
   }
 
   /**
-   * Makes a sweep, in which a move may cost about the temperature. Returns the share that moved.
+   * Makes a sweep, in which a move may cost about the temperature. Tells whether it added many
+   * moves.
    */
-  double sweep(double temperature) {
+  boolean sweep(double temperature) {
     draft.transfers.rescale();
     restless.clear();
-    int moved = 0;
+    double price = draft.transfers.price();
     for (int left = length; left > 0 && inTime(); left--) {
       next = next + 1 < order.length ? next + 1 : 0;
-      Moves.Outcome outcome = visit(order[next], temperature, 1);
-      if (outcome == Moves.Outcome.RESTLESS) {
+      if (visit(order[next], temperature, 1) == Moves.Outcome.RESTLESS) {
         restless.add(order[next]);
       }
-      moved += outcome == Moves.Outcome.MOVED ? 1 : 0;
     }
     // Where many are restless, the next sweep serves them as well.
     long more =
@@ -95,7 +110,14 @@ final class Sweeps {
         restless.removeAt(at);
       }
     }
-    return (double) moved / Math.max(1, length);
+    return draft.transfers.price() - price >= BUSY * length;
+  }
+
+  /** Visits the largest copies. If they have the first turn, fewer copies need to move. */
+  void visitLargest(double temperature) {
+    for (int at = 0; at < largest.length && inTime(); at++) {
+      visit(largest[at], temperature, 1);
+    }
   }
 
   /** Tells whether the last sweep left a copy that some goal would rather have elsewhere. */

@@ -6,6 +6,7 @@ import dev.shunter.api.apply.PlanExecutor;
 import dev.shunter.api.format.Formats;
 import dev.shunter.api.format.PlanWriter;
 import dev.shunter.api.option.Option;
+import dev.shunter.api.retarget.Retargeter;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limit;
 import dev.shunter.model.Limits;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 record CatalogueRoutes(
     Planner planner,
     Formats formats,
-    BooleanSupplier canRetarget,
+    Supplier<Optional<Retargeter>> retargeter,
     Supplier<Optional<PlanExecutor>> executor,
     Supplier<Quotas> quotas) {
 
@@ -54,6 +54,7 @@ record CatalogueRoutes(
   record Catalogue(
       List<Service> algorithms,
       List<Service> correspondences,
+      List<Service> goals,
       List<Format> formats,
       List<StorageSystem> storageSystems,
       boolean retarget,
@@ -73,9 +74,13 @@ record CatalogueRoutes(
     return new Catalogue(
         planner.algorithms().stream().map(CatalogueRoutes::service).toList(),
         planner.correspondences().stream().map(CatalogueRoutes::service).toList(),
+        retargeter.get().stream()
+            .flatMap(live -> live.goals().stream())
+            .map(CatalogueRoutes::service)
+            .toList(),
         formats.planWriters().stream().map(CatalogueRoutes::format).toList(),
         executor.get().map(CatalogueRoutes::systems).orElse(List.of()),
-        canRetarget.getAsBoolean(),
+        retargeter.get().isPresent(),
         new Defaults(
             planner.defaultAlgorithm(),
             limits.streams(),

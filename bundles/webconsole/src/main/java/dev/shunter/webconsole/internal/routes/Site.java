@@ -75,7 +75,7 @@ public final class Site {
     new CatalogueRoutes(
             planner,
             formats,
-            () -> retargeter != null,
+            () -> Optional.ofNullable(retargeter),
             () -> Optional.ofNullable(executor),
             () -> quotas)
         .addTo(router);

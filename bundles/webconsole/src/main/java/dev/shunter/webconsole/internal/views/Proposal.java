@@ -1,10 +1,13 @@
 package dev.shunter.webconsole.internal.views;
 
 import dev.shunter.api.format.SpaceUnit;
+import dev.shunter.api.goal.Finding;
 import dev.shunter.api.retarget.Figures;
+import dev.shunter.api.retarget.GoalOutcome;
 import dev.shunter.api.retarget.RetargetResult;
 import dev.shunter.model.Layout;
 import dev.shunter.webconsole.internal.jobs.Task;
+import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +23,24 @@ public final class Proposal implements Task.Outcome {
       int rounds,
       boolean planned) {}
 
+  record GoalRow(
+      String name,
+      String label,
+      double before,
+      double after,
+      double best,
+      boolean met,
+      @Nullable String obstacle) {}
+
   record Summary(
       @Nullable Long demand,
       SpaceUnit unit,
       boolean fillIsFraction,
       Side before,
       Side after,
-      @Nullable Side fromScratch) {}
+      @Nullable Side fromScratch,
+      List<GoalRow> goals,
+      double leastCopiedSize) {}
 
   private final Layout target;
   private final Summary summary;
@@ -42,7 +56,21 @@ public final class Proposal implements Task.Outcome {
             result.fillIsFraction(),
             side(result.before()),
             side(result.after()),
-            result.fromScratch().map(Proposal::side).orElse(null));
+            result.fromScratch().map(Proposal::side).orElse(null),
+            result.goals().stream().map(Proposal::row).toList(),
+            result.leastCopiedSize());
+  }
+
+  private static GoalRow row(GoalOutcome goal) {
+    Finding after = goal.after();
+    return new GoalRow(
+        goal.name(),
+        after.label(),
+        goal.before().figure(),
+        after.figure(),
+        after.best(),
+        after.met(),
+        goal.obstacle().orElse(null));
   }
 
   private static Side side(Figures figures) {

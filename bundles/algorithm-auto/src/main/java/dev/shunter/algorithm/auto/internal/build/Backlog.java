@@ -204,23 +204,32 @@ final class Backlog {
 
   /** Shows the copies that a port could receive from an open port. See {@link #scan}. */
   int scanWants(int port, boolean[] open, int perTask, Visitor visitor) {
-    return scan(wants[port], port, open, perTask, visitor);
+    return scan(wants[port], offers, port, open, perTask, visitor);
   }
 
   /** Shows the copies that a port could send to an open port. See {@link #scan}. */
   int scanOffers(int port, boolean[] open, int perTask, Visitor visitor) {
-    return scan(offers[port], port, open, perTask, visitor);
+    return scan(offers[port], wants, port, open, perTask, visitor);
   }
 
   /**
    * Shows the copies that a port could make with an open port, from a random task on and at most
    * {@code perTask} of each. Copies of the current round are shown too. Returns the work done.
    */
-  private int scan(PortTasks own, int port, boolean[] open, int perTask, Visitor visitor) {
+  private int scan(
+      PortTasks own, PortTasks[] theirs, int port, boolean[] open, int perTask, Visitor visitor) {
     int work = 0;
     int index = own.size() == 0 ? 0 : random.nextInt(own.size());
     int unseen = own.size();
+    int nextCheck = unseen - theirs.length - batch;
     while (unseen > 0 && own.size() > 0 && !visitor.hasSeenEnough(work)) {
+      if (unseen <= nextCheck) {
+        // When one disk is emptied, its receivers would look through all their tasks each round.
+        if (!anyOpen(theirs, open)) {
+          break;
+        }
+        nextCheck = unseen - theirs.length;
+      }
       // Going down, the task that replaces a finished one has been seen, or is after the wrap.
       index = index < 0 ? own.size() - 1 : index;
       int end = index - Math.min(batch, Math.min(unseen, index + 1));
@@ -240,6 +249,14 @@ final class Backlog {
       }
     }
     return work;
+  }
+
+  private static boolean anyOpen(PortTasks[] tasks, boolean[] open) {
+    int port = 0;
+    while (port < tasks.length && !(open[port] && tasks[port].size() > 0)) {
+      port++;
+    }
+    return port < tasks.length;
   }
 
   private boolean show(int port, int record, int copy, boolean[] open, int most, Visitor visitor) {

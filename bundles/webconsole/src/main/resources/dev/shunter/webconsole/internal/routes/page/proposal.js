@@ -12,7 +12,7 @@ import {number, percent, space} from './words.js';
  * @param {Blob} target
  */
 export function showProposal({result, warnings}, target) {
-  const {demand, unit, fillIsFraction, before, after, fromScratch} = result;
+  const {demand, unit, fillIsFraction, before, after, fromScratch, goals} = result;
   /** @param {number} value */
   const fill = (value) => (fillIsFraction ? percent(value) : space(value, unit));
   /** @type {(name: string, side: Side) => string[]} */
@@ -31,7 +31,14 @@ export function showProposal({result, warnings}, target) {
   ];
   const rows = [row('Now', before), row('Proposed', after)];
   if (fromScratch) rows.push(row('Placed from scratch', fromScratch));
+  /** @param {number} value */
+  const figure = (value) => (Number.isInteger(value) ? number(value) : value.toFixed(3));
+  const goalRows = goals.map((goal) => [
+    `${goal.name}: ${goal.label}`, ...[goal.before, goal.after, goal.best].map(figure), goal.obstacle ?? '',
+  ]);
   byId('trade-off').replaceChildren(
-    table(headings, rows), html('ul', {class: 'remarks'}, ...remarks(warnings)));
+    table(headings, rows),
+    ...(goals.length ? [table(['Goal', '>Now', '>Proposed', '>Best', 'In the way'], goalRows)] : []),
+    html('ul', {class: 'remarks'}, ...remarks(warnings)));
   byId('download-target').onclick = () => save(target, 'target.json');
 }

@@ -100,8 +100,10 @@
  * @typedef {{algorithm: string, elapsedSeconds: number, plan?: Summary, failure?: string}} Trial
  * @typedef {{served?: number, lowestFill: number, highestFill: number, copies: number,
  *   copiedSize: number, rounds: number, planned: boolean}} Side
+ * @typedef {{name: string, label: string, before: number, after: number, best: number,
+ *   obstacle?: string}} GoalRow
  * @typedef {{demand?: number, unit: Unit, fillIsFraction: boolean, before: Side, after: Side,
- *   fromScratch?: Side}} Proposal
+ *   fromScratch?: Side, goals: GoalRow[]}} Proposal
  */
 
 export {};
