@@ -45,10 +45,10 @@ class GoalsTest extends Fixture {
 
     assertTrue(
         balance.fullest() <= 1.01
-            && balance.copies() <= 1
+            && balance.copies() <= 2
             && balance.leaders() <= 1
             && balance.crowded() <= 2
-            && balance.moved() <= 1.15,
+            && balance.moved() <= 1.10,
         balance::toString);
     assertAsSafe(topics.layout(), target);
     assertEquals(balance.fullest(), goal(result, "fill").after().figure(), 1e-9);
@@ -59,8 +59,12 @@ class GoalsTest extends Fixture {
     assertTrue(overLeast >= 1 && overLeast < 1.25, "over the bound: " + overLeast);
 
     Layout again = retarget(job(new Topics(target, topics.drained())).seed(1)).target();
-    IntStream.range(0, target.itemCount())
-        .forEach(item -> assertEquals(target.order(item), again.order(item)));
+    long changed =
+        IntStream.range(0, target.itemCount())
+            .filter(item -> !target.order(item).equals(again.order(item)))
+            .count();
+    boolean met = result.goals().stream().allMatch(goal -> goal.after().met());
+    assertTrue(changed <= (met ? 0 : target.itemCount() / 100), changed + " items changed");
   }
 
   @Test

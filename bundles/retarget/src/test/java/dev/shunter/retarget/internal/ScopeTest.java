@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.shunter.api.retarget.RetargetRequest;
 import dev.shunter.api.retarget.RetargetResult;
+import dev.shunter.model.Attributes;
 import dev.shunter.model.Disk;
 import dev.shunter.model.Field;
 import dev.shunter.model.InputException;
@@ -73,6 +74,20 @@ class ScopeTest extends Fixture {
         retarget(request(current).copies("*", 2).copies("i0", 3).copies("i1", 1).copies("i3", 1));
     assertEquals("a,b,c c b,c b", orders(result.target()));
     assertEquals(1, result.after().copies());
+  }
+
+  @Test
+  void fewerCopiesTakeANewOneOnlyIfDroppingAloneWouldSpoilTheSpread() {
+    Layout.Builder layout =
+        Layout.builder("now")
+            .attributes(Attributes.NONE.with(Field.SPREAD, List.of("zone", "host")));
+    for (String id : List.of("a11", "a12", "b21", "b31", "b41", "a51")) {
+      Disk disk =
+          disk(id).label("zone", id.substring(0, 1)).label("host", id.substring(1, 2)).build();
+      layout.disk(disk, id.equals("a51") ? new String[0] : new String[] {"x"});
+    }
+    assertEquals(1, retarget(request(layout.build()).copies("x", 4)).after().copies());
+    assertEquals(0, retarget(request(layout.build()).copies("x", 3)).after().copies());
   }
 
   @Test

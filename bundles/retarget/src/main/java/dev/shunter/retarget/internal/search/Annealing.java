@@ -16,22 +16,25 @@ import java.util.function.IntPredicate;
  * the goals one after another. The draft never ends worse than it began.
  */
 final class Annealing {
+  /** The first and the last temperature, in the unit of prices. */
   private static final double HOT = 0.02;
+
   private static final double COLD = 0.002;
   private static final int STAGES = 20;
 
-  /**
-   * A goal starts at no more than the inverse of this weight, though none of its faults was seen.
-   */
+  /** Each weight rises at least this many times, since a sample may miss a goal's faults. */
   private static final double LEAST_STEEP = 4;
 
-  /** How often the search goes back to an earlier stage while some goal could still gain. */
+  /** How often the search goes back, and to which stage, while some goal could still gain. */
   private static final int REHEATS = 2;
 
-  /** A cluster with a fraction of these copies gets more, since it has few ways to be even. */
-  private static final int SMALL = 1000;
-
   private static final int REHEATED = 14;
+
+  /** After going back, each goal weighs this many times the next. */
+  private static final double TILT = 2;
+
+  /** A cluster of fewer copies goes back more often, since it has few ways to be even. */
+  private static final int SMALL = 20_000;
 
   /** A sweep that gains less than this share of the price so far is idle. */
   private static final double IDLE = 1e-3;
@@ -70,7 +73,8 @@ final class Annealing {
         return;
       }
     } else {
-      ramp(steepest, goal -> true, 1);
+      // Forced copies were placed at full weight, and cost the same wherever they go.
+      ramp(steepest, goal -> true, draft.forcedOnly() ? REHEATED : 1);
     }
     boolean content = settle();
     int reheats = REHEATS + Math.min(2 * REHEATS, SMALL / Math.max(1, sweeps.copies()));
@@ -103,7 +107,10 @@ final class Annealing {
     double[] committed = costs.committed().clone();
     double gain = gain();
     ramp(steepest, goal -> true, REHEATED);
+    // Strict order would mend an earlier goal's last faults at any cost to the later ones.
+    Arrays.setAll(costs.weights, goal -> Math.pow(TILT, steepest.length - 1 - goal));
     boolean content = settle();
+    Arrays.fill(costs.weights, 1);
     if (gain() > gain || content) {
       return content;
     }

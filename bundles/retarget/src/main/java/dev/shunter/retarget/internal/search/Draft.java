@@ -39,6 +39,9 @@ final class Draft implements Placement {
 
   private final int[] placeInList;
 
+  /** A drain and a report never ask for the copies that stay, which are most. */
+  private boolean residentsListed;
+
   /** Puts each copy that has a home there. The others are lifted. */
   Draft(
       Cluster cluster, Copies copies, boolean forcedOnly, Traffic traffic, List<NamedGoal> goals) {
@@ -75,9 +78,11 @@ final class Draft implements Placement {
   int lift(int copy) {
     int disk = diskOf[copy];
     boolean made = made(copy, disk);
-    IntArrayList list = lists[2 * disk + (made ? 1 : 0)];
-    placeInList[list.get(list.size() - 1)] = placeInList[copy];
-    list.removeAt(placeInList[copy]);
+    if (made || residentsListed) {
+      IntArrayList list = lists[2 * disk + (made ? 1 : 0)];
+      placeInList[list.get(list.size() - 1)] = placeInList[copy];
+      list.removeAt(placeInList[copy]);
+    }
     diskOf[copy] = NONE;
     changed(copy, disk, made, -1);
     return disk;
@@ -86,11 +91,16 @@ final class Draft implements Placement {
   /** Puts a lifted copy on a disk. */
   void put(int copy, int disk) {
     boolean made = made(copy, disk);
-    IntArrayList list = lists[2 * disk + (made ? 1 : 0)];
-    placeInList[copy] = list.size();
-    list.add(copy);
+    if (made || residentsListed) {
+      enlist(copy, lists[2 * disk + (made ? 1 : 0)]);
+    }
     diskOf[copy] = disk;
     changed(copy, disk, made, 1);
+  }
+
+  private void enlist(int copy, IntArrayList list) {
+    placeInList[copy] = list.size();
+    list.add(copy);
   }
 
   private void changed(int copy, int disk, boolean made, int change) {
@@ -131,6 +141,12 @@ final class Draft implements Placement {
 
   /** Returns the copies that a disk had and keeps. The list changes with the draft. */
   IntArrayList residents(int disk) {
+    for (int copy = 0; !residentsListed && copy < diskOf.length; copy++) {
+      if (diskOf[copy] != NONE && !made(copy, diskOf[copy])) {
+        enlist(copy, lists[2 * diskOf[copy]]);
+      }
+    }
+    residentsListed = true;
     return lists[2 * disk];
   }
 

@@ -131,11 +131,10 @@ final class Moves {
       }
     }
     IntArrayList arrivals = draft.arrivals(disk);
-    IntArrayList residents = draft.residents(disk);
-    IntArrayList list =
-        !arrivals.isEmpty() && (residents.isEmpty() || draft.forcedOnly() || random.nextBoolean())
-            ? arrivals
-            : residents;
+    boolean moved =
+        !arrivals.isEmpty()
+            && (draft.forcedOnly() || draft.residents(disk).isEmpty() || random.nextBoolean());
+    IntArrayList list = moved ? arrivals : draft.residents(disk);
     return list.get(random.nextInt(list.size()));
   }
 

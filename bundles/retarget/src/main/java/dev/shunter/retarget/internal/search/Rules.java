@@ -16,6 +16,8 @@ final class Rules {
     SPREAD,
     GOAL,
     FULL,
+    /** Only the copies that must be made are, and this one is not unless no holder will do. */
+    NOT_FORCED,
     MAX_MOVED,
     MAX_ROUNDS
   }
@@ -54,6 +56,9 @@ final class Rules {
       return veto == Veto.NONE ? Veto.FULL : veto;
     }
     if (draft.made(copy, disk)) {
+      if (draft.forcedOnly() && !draft.copies.forced(copy)) {
+        return Veto.NOT_FORCED;
+      }
       Transfers transfers = draft.transfers;
       if (transfers.size() + (double) draft.size(copy) > maxMoved) {
         veto = Veto.MAX_MOVED;
@@ -83,9 +88,7 @@ final class Rules {
 
   private boolean takes(int copy, int disk) {
     if (draft.made(copy, disk)) {
-      return cluster.open(disk)
-          && !cluster.exact(disk)
-          && (!draft.forcedOnly() || draft.copies.forced(copy));
+      return cluster.open(disk) && !cluster.exact(disk);
     }
     // A stale copy does not become good by standing in for one that was.
     return !cluster.drained(disk)
