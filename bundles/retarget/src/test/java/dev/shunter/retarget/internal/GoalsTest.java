@@ -152,6 +152,23 @@ class GoalsTest extends Fixture {
   }
 
   @Test
+  void theBestGapOnUnequalDisksSharesWhatARackMustHoldEqually() {
+    Layout.Builder layout = Layout.builder("now");
+    IntStream.range(0, 3)
+        .forEach(
+            k ->
+                layout.addDisk(
+                    disk("d" + k).rack(k == 2 ? "b" : "a").capacity(100 + 200 * k).build()));
+    IntStream.range(0, 18)
+        .map(k -> layout.item("i" + k))
+        .forEach(item -> layout.addCopy(item % 2, item).addCopy(2, item));
+    Inspection found =
+        retargeter.inspect(request(layout.build()).goals(List.of("copies")).build(), Monitor.NONE);
+    // The fair shares are 4, 12 and 20, and each rack holds 18: 5, 13 and 18 come closest.
+    assertEquals(3, found.findings().get("copies").best());
+  }
+
+  @Test
   void leadersAreEvenedAlongAChainWithoutACopy() {
     Layout current = ordered("a,b", "a,b", "b,c", "c,d").build();
     RetargetResult result = retarget(request(current).goals(List.of("leaders")));
