@@ -99,6 +99,11 @@ final class Copies {
     return homeOf[copy] == Placement.NONE || cluster.drained(homeOf[copy]);
   }
 
+  /** Tells whether the request itself leaves a copy's disk open, whatever the goals. */
+  boolean unsettled(int copy) {
+    return forced(copy) || fewer(itemOf[copy]);
+  }
+
   /** Tells whether a copy has no choice of disk. */
   boolean pinned(int copy) {
     int item = itemOf[copy];

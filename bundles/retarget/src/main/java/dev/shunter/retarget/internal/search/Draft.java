@@ -136,7 +136,7 @@ final class Draft implements Placement {
 
   /** Tells whether a copy has any choice of disk in this search. */
   boolean movable(int copy) {
-    return (!forcedOnly || copies.forced(copy) || copies.fewer(item(copy))) && !copies.pinned(copy);
+    return (!forcedOnly || copies.unsettled(copy)) && !copies.pinned(copy);
   }
 
   /** Returns the copies that a disk had and keeps. The list changes with the draft. */

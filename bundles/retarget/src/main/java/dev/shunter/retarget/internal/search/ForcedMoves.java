@@ -175,12 +175,7 @@ final class ForcedMoves {
     }
     IntStream copies =
         IntStream.range(0, draft.copyCount())
-            .filter(
-                copy ->
-                    draft.movable(copy)
-                        && (anyCopy
-                            || draft.copies.forced(copy)
-                            || draft.copies.fewer(draft.item(copy))));
+            .filter(copy -> draft.movable(copy) && (anyCopy || draft.copies.unsettled(copy)));
     return new Packing(draft, rules, copies).run(monitor);
   }
 }

@@ -18,8 +18,7 @@ final class Rules {
     FULL,
     /** Only the copies that must be made are, and this one is not unless no holder will do. */
     NOT_FORCED,
-    MAX_MOVED,
-    MAX_ROUNDS
+    BUDGET
   }
 
   private final Draft draft;
@@ -55,22 +54,26 @@ final class Rules {
     if (veto != Veto.NONE || !room(copy, disk)) {
       return veto == Veto.NONE ? Veto.FULL : veto;
     }
-    if (draft.made(copy, disk)) {
-      if (draft.forcedOnly() && !draft.copies.forced(copy)) {
-        return Veto.NOT_FORCED;
-      }
-      Transfers transfers = draft.transfers;
-      if (transfers.size() + (double) draft.size(copy) > maxMoved) {
-        veto = Veto.MAX_MOVED;
-      } else if (transfers.traffic.budget() != Traffic.UNLIMITED
-          && !(transfers.traffic.canReceive(disk)
-              && (draft.copies.forced(copy)
-                  || transfers.traffic.canSend(transfers.sender(copy))))) {
-        veto = Veto.MAX_ROUNDS;
-      }
-      budgetBinds |= veto != Veto.NONE;
+    if (!draft.made(copy, disk)) {
+      return Veto.NONE;
     }
-    return veto;
+    if (draft.forcedOnly() && !draft.copies.forced(copy)) {
+      return Veto.NOT_FORCED;
+    }
+    if (withinBudgets(copy, disk)) {
+      return Veto.NONE;
+    }
+    budgetBinds = true;
+    return Veto.BUDGET;
+  }
+
+  private boolean withinBudgets(int copy, int disk) {
+    Transfers transfers = draft.transfers;
+    Traffic traffic = transfers.traffic;
+    return transfers.size() + (double) draft.size(copy) <= maxMoved
+        && (traffic.budget() == Traffic.UNLIMITED
+            || (traffic.canReceive(disk)
+                && (draft.copies.forced(copy) || traffic.canSend(transfers.sender(copy)))));
   }
 
   private Veto placeVeto(int copy, int disk) {
