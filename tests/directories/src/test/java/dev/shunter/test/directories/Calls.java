@@ -26,7 +26,8 @@ interface Calls {
   private <T> T wrap(Class<T> type, T real) {
     InvocationHandler handler =
         (self, method, arguments) -> {
-          if (method.isDefault()) {
+          // Every look at a name counts as a stat.
+          if (method.getName().equals("find")) {
             return InvocationHandler.invokeDefault(self, method, arguments);
           }
           Object result = around(method.getName(), real, () -> invoke(method, real, arguments));
@@ -35,7 +36,7 @@ interface Calls {
     return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
   }
 
-  private static Object invoke(Method method, Object real, Object[] arguments) throws IOException {
+  static Object invoke(Method method, Object real, Object[] arguments) throws IOException {
     try {
       return method.invoke(real, arguments);
     } catch (InvocationTargetException thrown) {

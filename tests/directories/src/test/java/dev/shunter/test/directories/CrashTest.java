@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.shunter.api.experiment.Change;
+import dev.shunter.model.Plan;
 import dev.shunter.model.ShunterException;
 import dev.shunter.test.directories.Watcher.Kind;
 import dev.shunter.testkit.RandomPlans;
@@ -13,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -55,12 +58,30 @@ class CrashTest {
     assertTrue(trials(300, 15, Fault.values()) > 60);
   }
 
-  /** Returns how many faults struck. */
+  @Test
+  void survivesFaultsAmongFilesThatAreSyncedTogetherOrResumed() throws IOException {
+    Moves moves = new Moves().add("large", 400_000, "0", "2");
+    for (int file = 0; file < 40; file++) {
+      moves.add("folder" + file % 3 + "/" + file, 100 + file, "0", "1");
+    }
+    Fault[] faults = {Fault.KILL, Fault.POWER_CUT, Fault.FULL_DISK, Fault.FAILED_SYNC};
+    assertTrue(trials(400, 10, seed -> moves.plan(), 500, faults) > 15);
+  }
+
   private int trials(long firstSeed, int count, Fault... faults) throws IOException {
+    return trials(firstSeed, count, seed -> RandomPlans.of(seed, 4, 6, 5, 2500), 60, faults);
+  }
+
+  /** Returns how many faults struck, each within some number of changes. */
+  private int trials(
+      long firstSeed, int count, LongFunction<Plan> plans, int changes, Fault... faults)
+      throws IOException {
     int struck = 0;
     for (long seed = firstSeed; seed < firstSeed + count; seed++) {
       try {
-        struck += new Trial(directory.resolve("seed" + seed), seed).run(faults);
+        struck +=
+            new Trial(directory.resolve("seed" + seed), seed, plans.apply(seed))
+                .run(changes, faults);
       } catch (AssertionError | ShunterException broken) {
         throw new AssertionError("seed " + seed + ": " + broken.getMessage(), broken);
       }
@@ -80,17 +101,17 @@ class CrashTest {
     boolean struck;
     AssertionError violation;
 
-    Trial(Path base, long seed) throws IOException {
+    Trial(Path base, long seed, Plan plan) throws IOException {
       random = new SplittableRandom(seed);
-      farm = new Farm(base, RandomPlans.of(seed, 4, 6, 5, 2500));
+      farm = new Farm(base, plan);
       journal = farm.base.resolve("journal/journal");
       disks = new PowerModel(farm.base);
     }
 
-    int run(Fault... faults) throws IOException {
+    int run(int changes, Fault... faults) throws IOException {
       for (int count = 0; ; count++) {
         fault = faults[random.nextInt(faults.length)];
-        changesLeft = count < MOST_FAULTS ? random.nextInt(1, 60) : Integer.MAX_VALUE;
+        changesLeft = count < MOST_FAULTS ? random.nextInt(1, changes) : Integer.MAX_VALUE;
         struck = false;
         ShunterException stop = attempt();
         if (violation != null) {
@@ -124,7 +145,10 @@ class CrashTest {
       switch (fault) {
         case KILL, POWER_CUT, TORN_JOURNAL -> strikeIf(due, "the process is dead");
         case FULL_DISK -> strikeIf(due && takesSpace(change), "No space left on device");
-        case FAILED_SYNC -> strikeIf(due && change.kind() == Kind.SYNC, "Input/output error");
+        case FAILED_SYNC ->
+            strikeIf(
+                due && (change.kind() == Kind.SYNC || change.kind() == Kind.SYNC_ALL),
+                "Input/output error");
         case CORRUPT_COPY -> {
           if (due && change.is(Kind.SYNC, ".*\\.part") && Files.size(change.path()) > 0) {
             Farm.corrupt(change.path());
@@ -166,7 +190,7 @@ class CrashTest {
       }
     }
 
-    /** A run that lives to report a fault leaves no partial copy of its own. */
+    /** A run that finds a copy corrupt does not leave it there. */
     void assertTidyStop(String message, String cause) throws IOException {
       assertTrue(message.contains(cause), message);
       if (fault == Fault.CORRUPT_COPY) {

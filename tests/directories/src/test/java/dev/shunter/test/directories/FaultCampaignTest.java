@@ -35,6 +35,9 @@ class FaultCampaignTest {
               Stream.of(
                   "stat",
                   "hold",
+                  "open",
+                  "watchWrites",
+                  "evict",
                   "createNameless",
                   "copySpecial",
                   "dataRanges",

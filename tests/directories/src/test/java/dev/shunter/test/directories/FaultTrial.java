@@ -35,6 +35,10 @@ import java.util.SplittableRandom;
  */
 final class FaultTrial implements Watcher, Calls {
   private static final int ENTRIES = 14;
+
+  /** Every fourth tree has enough files for them to be synced together. */
+  private static final int MANY_ENTRIES = 90;
+
   private static final Set<String> TAKE_SPACE =
       Set.of(
           "CREATE",
@@ -45,7 +49,7 @@ final class FaultTrial implements Watcher, Calls {
           "copySpecial",
           "createNameless",
           "setAttribute");
-  private static final Set<String> NEVER_FAIL = Set.of("close", "shortcoming");
+  private static final Set<String> NEVER_FAIL = Set.of("close", "shortcoming", "mayHaveAttributes");
   private static final boolean RSYNC = Tools.MOUNTS || Tools.has("rsync");
 
   /** What can happen at any call that the mover or the journal makes. */
@@ -83,7 +87,7 @@ final class FaultTrial implements Watcher, Calls {
     random = new SplittableRandom(seed);
     pool = new Pool(base, "a", "b", "c");
     reference = pool.path("reference");
-    RandomTree.fill(pool.path("a"), ENTRIES, random);
+    RandomTree.fill(pool.path("a"), seed % 4 == 3 ? MANY_ENTRIES : ENTRIES, random);
     copy(pool.path("a"), reference);
     Calls both =
         (name, target, call) -> around(name, target, () -> defect.around(name, target, call));

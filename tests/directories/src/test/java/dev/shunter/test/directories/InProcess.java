@@ -31,7 +31,7 @@ final class InProcess implements Monitor {
 
   InProcess(Kernel kernel) {
     Map<String, Object> properties = Map.of("service.id", 1L, "shunter.name", Storage.DIRECTORIES);
-    executor.addMover(new DirectoryMover(() -> kernel), properties);
+    executor.addMover(new DirectoryMover(() -> WatchedFiles.watch(kernel)), properties);
     executor.addScanner(new DirectoryScanner(() -> kernel), properties);
   }
 

@@ -1,5 +1,6 @@
 package dev.shunter.test.directories;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,7 +10,9 @@ import dev.shunter.harness.Project;
 import dev.shunter.harness.Result;
 import dev.shunter.harness.Running;
 import dev.shunter.testkit.RandomPlans;
+import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +23,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real command in processes of its own, on real files with real syncs. */
 @Tag("slow")
@@ -48,6 +53,10 @@ class KillTest {
 
   private long journalSize() {
     return journal().toFile().length();
+  }
+
+  private long partialSize() {
+    return Stream.of(base.resolve("d1").toFile().listFiles()).mapToLong(File::length).sum();
   }
 
   private boolean hasPartialCopy() {
@@ -81,7 +90,7 @@ class KillTest {
   }
 
   @Test
-  void aSecondRunIsRefusedAndCtrlCLeavesNoPartialCopy() throws IOException {
+  void aSecondRunIsRefusedAndCtrlCLeavesNoSmallPartialCopy() throws IOException {
     prepare(new Farm(base, new Moves().add("slow", 1_000_000, "0", "1").plan()));
     try (Running first = Migrate.in(base).start(apply("--throttle", "1kB"))) {
       Await.until("the copy to start", () -> hasPartialCopy() || !first.alive());
@@ -92,6 +101,28 @@ class KillTest {
     assertFalse(hasPartialCopy());
     assertTrue(Migrate.in(base).run(apply("--prune")).expect(2).err().contains("another plan"));
     Migrate.in(base).run(apply()).expect(0);
+    farm.assertFinished();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aLargeCopyGoesOnAfterAKillOrCtrlC(boolean kill) throws IOException {
+    prepare(new Farm(base, new Moves().add("large", 20_000_000, "0", "1").plan()));
+    try (Running first = Migrate.in(base).start(apply("--throttle", "500kB"))) {
+      Await.until("a part of the copy", () -> partialSize() > 500_000 || !first.alive());
+      if (kill) {
+        first.kill();
+      } else {
+        first.interrupt();
+        first.await().expect(130);
+      }
+    }
+    // A run that started afresh would leave this file as short as it is.
+    Path partial = base.resolve("d1").toFile().listFiles()[0].toPath();
+    try (FileChannel held = FileChannel.open(partial)) {
+      Migrate.in(base).run(apply()).expect(0);
+      assertEquals(20_000_000, held.size());
+    }
     farm.assertFinished();
   }
 
@@ -112,7 +143,7 @@ class KillTest {
         result.expect(1).err().contains("cannot copy big from d0 to d1: File too large"),
         result.err());
     assertTrue(Files.exists(farm.file(0, 0)) && Files.exists(farm.file(1, 0)));
-    assertFalse(hasPartialCopy());
+    assertTrue(hasPartialCopy());
     Migrate.in(base).run(apply()).expect(0);
     farm.assertFinished();
   }

@@ -1,5 +1,7 @@
 package dev.shunter.test.directories;
 
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import dev.shunter.test.directories.Watcher.Change;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,7 +114,15 @@ final class PowerModel {
       }
       case WRITE -> find(path).lastBytes = Files.readAllBytes(path);
       case SYNC -> find(path).sync(path);
+      case SYNC_ALL -> syncAll(find(path), path);
       case SET_ATTRIBUTE -> {}
+    }
+  }
+
+  private static void syncAll(Node node, Path path) throws IOException {
+    node.sync(path);
+    for (Map.Entry<String, Node> entry : node.names.entrySet()) {
+      syncAll(entry.getValue(), path.resolve(entry.getKey()));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.shunter.test.directories;
 
+import dev.shunter.mover.files.internal.fs.FileSystemSync;
+import dev.shunter.mover.files.internal.fs.Kernel;
 import dev.shunter.test.directories.Watcher.Action;
 import dev.shunter.test.directories.Watcher.Change;
 import dev.shunter.test.directories.Watcher.Kind;
@@ -82,6 +84,36 @@ final class WatchedFiles extends FileSystemProvider {
     return Proxy.isProxyClass(path.getClass())
         ? ((Forwarder) Proxy.getInvocationHandler(path)).real
         : path;
+  }
+
+  /** Returns system calls that report the sync of a whole file system as a channel does its own. */
+  static Kernel watch(Kernel kernel) {
+    InvocationHandler handler =
+        (self, method, arguments) -> {
+          Object result = Calls.invoke(method, kernel, arguments);
+          return result instanceof FileSystemSync real
+                  && arguments[0] instanceof Path folder
+                  && folder.getFileSystem().provider() instanceof WatchedFiles files
+              ? files.watch(real, folder)
+              : result;
+        };
+    return (Kernel)
+        Proxy.newProxyInstance(
+            Kernel.class.getClassLoader(), new Class<?>[] {Kernel.class}, handler);
+  }
+
+  private FileSystemSync watch(FileSystemSync real, Path folder) {
+    return new FileSystemSync() {
+      @Override
+      public void sync() throws IOException {
+        change(Kind.SYNC_ALL, folder, null, () -> {});
+      }
+
+      @Override
+      public void close() throws IOException {
+        real.close();
+      }
+    };
   }
 
   synchronized void change(Kind kind, Path path, Path from, Action action) throws IOException {

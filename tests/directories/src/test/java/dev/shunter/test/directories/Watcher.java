@@ -11,6 +11,8 @@ interface Watcher {
     MAKE_DIRECTORY,
     WRITE,
     SYNC,
+    /** A sync of the whole file system, by a folder on it. */
+    SYNC_ALL,
     LINK,
     MOVE,
     DELETE,

@@ -61,7 +61,7 @@ final class ArrivalCheck {
     if (stat.mayHaveHoles() && stat.allocated() >= 0 && !rehearsal.keepsHoles(receiver, id)) {
       site.fidelity.lose(root, id, "holes", true);
     }
-    site.fidelity.foresee(Metadata.of(site.kernel, original.path()), receiver, id);
+    site.fidelity.foresee(Metadata.of(site.kernel, original.path(), stat), receiver, id);
   }
 
   private void checkNoFileAbove(String id, int disk) {

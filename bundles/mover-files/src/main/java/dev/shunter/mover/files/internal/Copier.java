@@ -2,7 +2,6 @@ package dev.shunter.mover.files.internal;
 
 import dev.shunter.api.apply.Step;
 import dev.shunter.model.ShunterException;
-import dev.shunter.mover.files.internal.fs.Inode;
 import dev.shunter.mover.files.internal.fs.Metadata;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -15,17 +14,16 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.Executor;
 
 /**
  * Copies a batch of files from one disk to another.
  *
  * <p>A large file costs bandwidth, so those are read one at a time, and each is synced, verified
  * and renamed while the next is read. A small file costs waiting, so many are copied at once, and
- * the file system commits them together. Folders are synced once for the whole batch.
+ * {@link GroupSync} syncs them together where it can. Folders are synced once for the whole batch.
  */
 final class Copier {
-  private static final int FILES_AT_ONCE = 16;
+  private static final int FILES_AT_ONCE = Integer.getInteger("T", 16);
 
   private final Site site;
   private final Throttle throttle;
@@ -37,6 +35,14 @@ final class Copier {
   private final Writers writers;
   private final FolderCheck folders;
   private final Set<String> filled = ConcurrentHashMap.newKeySet();
+
+  /** A copy that is written and has its metadata, but is not yet synced. */
+  private record Draft(Step step, PartialFile partial, Metadata metadata, Content content) {}
+
+  /** Takes a draft over, and sees to it that it is finished or given up. */
+  private interface Finisher {
+    void take(Draft draft) throws IOException;
+  }
 
   Copier(Site site, Throttle throttle, List<Step> steps) {
     this.site = site;
@@ -59,11 +65,12 @@ final class Copier {
     }
     site.provenance.note(steps);
     try {
-      try (Crew crew = site.workshop.crew(FILES_AT_ONCE)) {
+      try (GroupSync group = new GroupSync(receiver, small.size(), site.workshop);
+          Crew crew = site.workshop.crew(FILES_AT_ONCE)) {
         for (int hands = Math.min(FILES_AT_ONCE, small.size()); hands > 0; hands--) {
-          crew.start(() -> copyAll(small, crew, Runnable::run));
+          crew.start(() -> copyAll(small, crew, draft -> finishInGroup(draft, group)));
         }
-        copyAll(large, crew, finish -> crew.start(finish::run));
+        copyAll(large, crew, draft -> crew.start(() -> finishAlone(draft)));
       }
       site.folders(to).sync(filled);
     } catch (IOException failure) {
@@ -73,7 +80,7 @@ final class Copier {
   }
 
   /** Takes steps until none is left or one has failed, which closing the crew then throws. */
-  private void copyAll(Queue<Step> queue, Crew crew, Executor finisher) {
+  private void copyAll(Queue<Step> queue, Crew crew, Finisher finisher) {
     while (!crew.failed()) {
       Step step = queue.poll();
       if (step == null) {
@@ -94,7 +101,7 @@ final class Copier {
                 throw new ShunterException(
                     site.place(step.item(), from) + " is a hard link of a file that has failed");
               }
-              copy(step, Runnable::run);
+              copy(step, this::finishAlone);
             });
       } finally {
         family.copying.unlock();
@@ -116,7 +123,7 @@ final class Copier {
         });
   }
 
-  private void copy(Step step, Executor finisher) throws IOException {
+  private void copy(Step step, Finisher finisher) throws IOException {
     int item = step.item();
     String id = site.id(item);
     Copy existing = site.find(item, to, receiver);
@@ -139,56 +146,89 @@ final class Copier {
     }
     site.folders(to).make(Ids.parent(id), sender, receiver, site.partialName(item));
     if (!link(step, original)) {
-      write(step, original, finisher);
+      finisher.take(write(step, original));
     }
   }
 
-  private void write(Step step, Copy original, Executor finisher) throws IOException {
-    String id = site.id(step.item());
-    Metadata metadata = sender.metadata(id);
+  private Draft write(Step step, Copy original) throws IOException {
+    Metadata metadata = Metadata.of(site.kernel, original.path(), original.stat());
     PartialFile partial =
-        new PartialFile(receiver.path(id), site.partialName(step.item()), site.workshop);
+        new PartialFile(site, original, metadata, receiver.path(site.id(step.item())));
     try {
       Instant started = Instant.now();
-      Content content =
-          partial.fill(
-              original,
-              throttle.chunk(),
-              (bytes, total) -> {
-                throttle.pass(from, to, bytes);
-                step.progress(total);
-              });
+      Content content = partial.fill(meter(step));
       site.ledger.checkUnchanged(original, content);
       checkAgainstEarlierCopies(original, content);
       site.ledger.read(original, content, started);
-      finisher.execute(() -> attempt(step, () -> finish(step, partial, metadata, content)));
+      partial.dress(receiver.root());
+      return new Draft(step, partial, metadata, content);
     } catch (IOException | RuntimeException | Error failure) {
-      partial.discard(failure);
+      partial.abandon(failure);
       throw failure;
     }
   }
 
-  private void finish(Step step, PartialFile partial, Metadata metadata, Content content)
-      throws IOException {
+  private PartialFile.Meter meter(Step step) {
+    return new PartialFile.Meter() {
+      @Override
+      public int admit(int bytes) {
+        int admitted = Math.min(bytes, throttle.chunk());
+        throttle.pass(from, to, admitted);
+        return admitted;
+      }
+
+      @Override
+      public void arrived(long total) {
+        step.progress(total);
+      }
+    };
+  }
+
+  private void finishInGroup(Draft draft, GroupSync group) throws IOException {
+    PartialFile partial = draft.partial();
+    if (partial.canWait() && group.covers(Ids.parent(site.id(draft.step().item())))) {
+      try {
+        partial.close();
+      } catch (IOException failure) {
+        partial.abandon(failure);
+        throw failure;
+      }
+      group.add(sync -> finish(draft, sync));
+    } else {
+      finishAlone(draft);
+    }
+  }
+
+  private void finishAlone(Draft draft) {
+    finish(draft, draft.partial()::sync);
+  }
+
+  private void finish(Draft draft, Crew.Work sync) {
+    attempt(
+        draft.step(),
+        () -> {
+          publish(draft, sync);
+          done(draft.step(), draft.metadata(), draft.content());
+        });
+  }
+
+  private void publish(Draft draft, Crew.Work sync) throws IOException {
+    int item = draft.step().item();
+    PartialFile partial = draft.partial();
     try {
-      site.fidelity.apply(metadata, partial.path(), receiver.root(), site.id(step.item()));
-      if (!partial.syncAndReadBack().equals(content)) {
+      sync.run();
+      if (!partial.readBack().equals(draft.content())) {
         throw new ShunterException(
-            site.place(step.item(), to)
+            site.place(item, to)
                 + " failed its checksum when it was read back, and was discarded; check the disk");
       }
-      // Reading it back has moved the time of access.
-      try (Inode inode = site.kernel.hold(partial.path())) {
-        inode.setTimes(metadata.stat().accessed(), metadata.stat().modified());
-      }
       if (!partial.publish()) {
-        throw site.inTheWay(step.item(), to);
+        throw site.inTheWay(item, to);
       }
     } catch (IOException | RuntimeException | Error failure) {
-      partial.discard(failure);
+      partial.abandon(failure);
       throw failure;
     }
-    done(step, metadata, content);
   }
 
   /** Makes a hard link if the receiver has another name of the file, and tells whether it has. */
@@ -218,6 +258,7 @@ final class Copier {
     } else if (!site.ledger.isDurable(twin)) {
       Folders.sync(twin);
     }
+    Folders.removeTemporary(receiver.path(id).resolveSibling(site.partialName(step.item())));
     try {
       Files.createLink(receiver.path(id), twin.path());
     } catch (FileAlreadyExistsException taken) {

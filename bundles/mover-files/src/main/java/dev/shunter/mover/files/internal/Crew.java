@@ -62,6 +62,11 @@ final class Crew implements AutoCloseable {
   public void close() throws IOException {
     free.acquireUninterruptibly(width);
     free.release(width);
+    check();
+  }
+
+  /** Throws the first failure so far. */
+  void check() throws IOException {
     Throwable first = failure.get();
     if (first instanceof IOException thrown) {
       throw thrown;

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 /** One run on directories. Unless it is a dry run, it holds the disks' locks until it is closed. */
 final class DirectorySession implements MoverSession {
   /** Files in a batch share the syncs of their folders and of the journal. */
-  private static final int BATCH = 2000;
+  private static final int BATCH = Integer.getInteger("B", 10000);
 
   private final Site site;
   private final Throttle throttle;

@@ -48,9 +48,13 @@ final class Fidelity {
   /** Gives a new file or folder an original's metadata, and judges what it has then. */
   void apply(Metadata original, Path copy, Root receiver, String id) throws IOException {
     try (Inode inode = site.kernel.hold(copy)) {
-      Metadata made = original.applyTo(inode);
-      judge(original, made, original.lostIn(made), receiver, id);
+      apply(original, inode, receiver, id);
     }
+  }
+
+  void apply(Metadata original, Inode copy, Root receiver, String id) throws IOException {
+    Metadata made = original.applyTo(copy);
+    judge(original, made, original.lostIn(made), receiver, id);
   }
 
   private void judge(Metadata original, Metadata copy, Set<Part> lost, Root receiver, String id) {

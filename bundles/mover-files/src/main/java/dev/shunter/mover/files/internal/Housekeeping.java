@@ -25,7 +25,8 @@ final class Housekeeping {
   }
 
   /**
-   * Removes the partial copies that a crash left, and puts back the files that it left set aside.
+   * Removes the partial copies that a stop left, except those that this run may go on with, and
+   * puts back the files that it left set aside.
    */
   void recover() throws IOException {
     IntFunction<Visit> visits = site.visits();
@@ -56,8 +57,10 @@ final class Housekeeping {
   private void recover(Step step, Visit visit, Set<String> changed) throws IOException {
     String id = site.id(step.item());
     for (String folder : step.kind() == Step.Kind.COPY ? Ids.above(id) : List.<String>of()) {
+      Path partial = visit.path(folder).resolve(site.partialName(step.item()));
       if (visit.hasFolder(folder)
-          && Folders.removeTemporary(visit.path(folder).resolve(site.partialName(step.item())))) {
+          && (site.job.aborting() || !Remnant.mayBe(site.kernel.find(partial)))
+          && Folders.removeTemporary(partial)) {
         changed.add(folder);
       }
     }

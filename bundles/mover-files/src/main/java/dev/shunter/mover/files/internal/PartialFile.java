@@ -5,7 +5,9 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.shunter.mover.files.internal.fs.Inode;
 import dev.shunter.mover.files.internal.fs.Kernel;
+import dev.shunter.mover.files.internal.fs.Metadata;
 import dev.shunter.mover.files.internal.fs.Stat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,7 +20,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** A copy under its temporary name, beside where it belongs. */
@@ -29,30 +33,42 @@ final class PartialFile {
   private static final int BLOCK = 4096;
   private static final ByteBuffer ZEROS = ByteBuffer.allocateDirect(BLOCK).asReadOnlyBuffer();
   private static final Set<OpenOption> NEW = Set.of(CREATE_NEW, READ, WRITE);
+  private static final Set<OpenOption> READING = Set.of(READ, NOFOLLOW_LINKS);
   private static final FileAttribute<?> PRIVATE =
       PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
 
+  private final Site site;
+  private final Workshop workshop;
+  private final Copy original;
+  private final Metadata metadata;
   private final Path destination;
   private final Path path;
-  private final Workshop workshop;
+
   private @Nullable FileChannel channel;
+  private @Nullable Remnant remnant;
   private long[] ranges = {};
-  private long written;
-  private long flushed;
+  private long arrived;
+  private long unflushed;
 
-  /** Is told of bytes before they are written, and may hold them up. */
+  /** Whether a sync has failed. What is read back from the cache then says nothing of the disk. */
+  private volatile boolean spoilt;
+
+  /** Paces a copy, and hears how it gets on. */
   interface Meter {
-    void pass(int bytes, long total);
+    /** Waits until some of a number of bytes may be written, and returns how many. */
+    int admit(int bytes);
+
+    /** Hears how many bytes the file has, whether they were written or found there. */
+    void arrived(long total);
   }
 
-  PartialFile(Path destination, String name, Workshop workshop) {
+  PartialFile(Site site, Copy original, Metadata metadata, Path destination) {
+    this.site = site;
+    this.original = original;
+    this.metadata = metadata;
     this.destination = destination;
-    this.workshop = workshop;
-    path = destination.resolveSibling(name);
-  }
-
-  Path path() {
-    return path;
+    workshop = site.workshop;
+    path = destination.resolveSibling(site.partialName(original.item()));
   }
 
   /** Makes a symbolic link or a special file like an original. */
@@ -64,44 +80,37 @@ final class PartialFile {
     }
   }
 
-  /** Makes the file, which only its owner can read for now, and returns what was read for it. */
-  Content fill(Copy original, int chunk, Meter meter) throws IOException {
-    try {
-      return create(original, chunk, meter);
-    } catch (FileAlreadyExistsException leftByCrash) {
-      Folders.removeTemporary(path);
-      return create(original, chunk, meter);
-    }
-  }
-
-  private Content create(Copy original, int chunk, Meter meter) throws IOException {
+  /**
+   * Makes the file, or goes on with what an earlier run has left of it, and returns what was read
+   * for it. Only its owner can read it for now.
+   */
+  Content fill(Meter meter) throws IOException {
     Stat stat = original.stat();
     if (!stat.isFile()) {
+      Folders.removeTemporary(path);
       makeLike(original, path, workshop.kernel);
       return workshop.read(original.path(), stat);
     }
-    try (FileChannel source = FileChannel.open(original.path(), READ, NOFOLLOW_LINKS);
+    try (FileChannel source = FileChannel.open(original.path(), READING);
         Crew flusher = workshop.crew(1)) {
-      FileChannel own = FileChannel.open(path, NEW, PRIVATE);
+      FileChannel own = open();
       channel = own;
       Content content =
           workshop.read(
               source,
               workshop.ranges(original.path(), stat),
-              chunk,
               (position, bytes) -> {
-                written += bytes.remaining();
-                meter.pass(bytes.remaining(), written);
-                if (stat.mayHaveHoles()) {
-                  writeAroundZeros(own, position, bytes);
+                if (remnant != null && remnant.has(position, bytes)) {
+                  arrived += bytes.remaining();
+                  meter.arrived(arrived);
                 } else {
-                  write(own, bytes);
-                }
-                if (written - flushed >= FLUSH_EVERY && flusher.idle()) {
-                  flushed = written;
-                  flusher.start(() -> own.force(false));
+                  write(own, position, bytes, meter);
+                  flush(own, flusher);
                 }
               });
+      if (remnant != null) {
+        remnant.cutOff();
+      }
       if (stat.mayHaveHoles() && own.size() < content.size()) {
         // A channel can be cut short but not drawn out, so the hole at the end gets a byte beyond
         // it.
@@ -110,6 +119,44 @@ final class PartialFile {
       }
       ranges = workshop.ranges(path, stat);
       return content;
+    }
+  }
+
+  private FileChannel open() throws IOException {
+    try {
+      return FileChannel.open(path, NEW, PRIVATE);
+    } catch (FileAlreadyExistsException leftByStop) {
+      remnant = Remnant.open(path, metadata, site);
+      if (remnant != null) {
+        return remnant.channel;
+      }
+      Folders.removeTemporary(path);
+      return FileChannel.open(path, NEW, PRIVATE);
+    }
+  }
+
+  private void write(FileChannel own, long position, ByteBuffer bytes, Meter meter)
+      throws IOException {
+    int at = 0;
+    while (at < bytes.limit()) {
+      int length = meter.admit(bytes.limit() - at);
+      if (original.stat().mayHaveHoles()) {
+        writeAroundZeros(own, position + at, bytes.slice(at, length));
+      } else {
+        write(own, bytes.slice(at, length));
+      }
+      at += length;
+      arrived += length;
+      unflushed += length;
+      meter.arrived(arrived);
+    }
+  }
+
+  private void flush(FileChannel own, Crew flusher) throws IOException {
+    flusher.check();
+    if (unflushed >= FLUSH_EVERY && flusher.idle()) {
+      unflushed = 0;
+      flusher.start(() -> syncBy(() -> own.force(false)));
     }
   }
 
@@ -135,14 +182,63 @@ final class PartialFile {
     }
   }
 
-  Content syncAndReadBack() throws IOException {
-    try (FileChannel own = channel) {
-      if (own == null) {
-        return workshop.read(path, workshop.kernel.stat(path));
-      }
-      own.force(true);
-      return workshop.read(own, ranges, Workshop.CHUNK, (position, chunk) -> {});
+  /** Gives the file the original's metadata. */
+  void dress(Root receiver) throws IOException {
+    try (Inode inode = hold()) {
+      site.fidelity.apply(metadata, inode, receiver, site.id(original.item()));
     }
+  }
+
+  private Inode hold() throws IOException {
+    return original.stat().isFile() ? site.kernel.open(path) : site.kernel.hold(path);
+  }
+
+  /** Tells whether the file is small, and can be opened again once it has its metadata. */
+  boolean canWait() {
+    Stat stat = original.stat();
+    return stat.isFile() && stat.size() <= Workshop.CHUNK && (stat.mode() & Stat.OWNER_READS) != 0;
+  }
+
+  /** Closes the file, which something else must then sync. */
+  void close() throws IOException {
+    FileChannel own = channel;
+    channel = null;
+    if (own != null) {
+      own.close();
+    }
+  }
+
+  /** Syncs the open file. A link or a special file is durable with the folder that it is in. */
+  void sync() throws IOException {
+    if (original.stat().isFile()) {
+      syncBy(() -> Objects.requireNonNull(channel).force(true));
+    }
+  }
+
+  private void syncBy(Crew.Work sync) throws IOException {
+    try {
+      sync.run();
+    } catch (IOException failure) {
+      spoilt = true;
+      throw failure;
+    }
+  }
+
+  /** Returns what the file holds, and closes it. */
+  Content readBack() throws IOException {
+    Content content;
+    if (original.stat().isFile()) {
+      try (FileChannel own = channel != null ? channel : FileChannel.open(path, READING)) {
+        content = workshop.read(own, ranges, (position, chunk) -> {});
+      }
+    } else {
+      content = workshop.read(path, site.kernel.stat(path));
+    }
+    // Reading it has moved the time of access.
+    try (Inode inode = hold()) {
+      inode.setTimes(metadata.stat().accessed(), metadata.stat().modified());
+    }
+    return content;
   }
 
   /** Gives the file its real name, and returns false if something has that name. */
@@ -180,11 +276,22 @@ final class PartialFile {
     }
   }
 
-  /** Removes the file because of a failure, to which any further one is added. */
-  void discard(Throwable failure) {
-    FileChannel own = channel;
-    try (own) {
-      Files.deleteIfExists(path);
+  /**
+   * Gives the file up because of a failure, to which any further one is added. A large one that was
+   * merely cut short stays for the next run.
+   */
+  void abandon(Throwable failure) {
+    boolean cutShort = failure instanceof IOException || failure instanceof CancellationException;
+    try {
+      try {
+        close();
+      } catch (IOException lostWrite) {
+        spoilt = true;
+        failure.addSuppressed(lostWrite);
+      }
+      if (spoilt || !cutShort || site.job.aborting() || !Remnant.mayBe(site.kernel.find(path))) {
+        Files.deleteIfExists(path);
+      }
     } catch (IOException further) {
       failure.addSuppressed(further);
     }

@@ -44,6 +44,7 @@ final class Rehearsal {
   private final Site site;
   private final Kernel kernel;
   private final Map<Object, Result> results = new HashMap<>();
+  private final Map<Long, Boolean> hasNameless = new HashMap<>();
   private final Map<Object, Boolean> abilities = new HashMap<>();
 
   /** What a copy would get, and the parts that it would lose. */
@@ -60,7 +61,7 @@ final class Rehearsal {
 
   /** Tries metadata on the file system that an id is or would be on. */
   synchronized Result metadata(Metadata original, Visit receiver, String id) throws IOException {
-    Stat around = Objects.requireNonNull(receiver.folder(receiver.existingAbove(id)));
+    Stat around = around(receiver, id);
     Stat stat = original.stat();
     Map<String, Object> attributes = new HashMap<>();
     original
@@ -155,6 +156,9 @@ final class Rehearsal {
    * Tells whether the last part of an id can be a name. One name stands for all with its oddities.
    */
   boolean takesName(Visit receiver, String id) throws IOException {
+    if (takesAnything(receiver, id)) {
+      return true;
+    }
     String name = Ids.name(id);
     int length = Names.bytes(name).length;
     Object oddities =
@@ -180,17 +184,32 @@ final class Rehearsal {
 
   private synchronized boolean can(Object what, Visit receiver, String id, Trial<Boolean> trial)
       throws IOException {
-    Object key =
-        List.of(Objects.requireNonNull(receiver.folder(receiver.existingAbove(id))).device(), what);
+    if (takesAnything(receiver, id)) {
+      return true;
+    }
+    Object key = List.of(around(receiver, id).device(), what);
     Boolean able = abilities.get(key);
     if (able == null) {
-      Path folder = stage(receiver, id);
-      try (Inode nameless = kernel.createNameless(folder)) {
-        able = nameless != null || inScratch(folder, scratch -> succeeds(trial, scratch));
-      }
+      able = inScratch(stage(receiver, id), scratch -> succeeds(trial, scratch));
       abilities.put(key, able);
     }
     return able;
+  }
+
+  private synchronized boolean takesAnything(Visit receiver, String id) throws IOException {
+    long device = around(receiver, id).device();
+    Boolean has = hasNameless.get(device);
+    if (has == null) {
+      try (Inode nameless = kernel.createNameless(stage(receiver, id))) {
+        has = nameless != null;
+      }
+      hasNameless.put(device, has);
+    }
+    return has;
+  }
+
+  private static Stat around(Visit receiver, String id) throws IOException {
+    return Objects.requireNonNull(receiver.folder(receiver.existingAbove(id)));
   }
 
   private static boolean succeeds(Trial<Boolean> trial, Path scratch) throws IOException {

@@ -161,7 +161,7 @@ final class SpaceCheck {
     return demand;
   }
 
-  /** Returns the space that is freed when what a crash left of a copy is removed. */
+  /** Returns the space that a copy has taken before it was cut short. */
   private long partialSpace(Step step, Visit visit) throws IOException {
     String folder = Ids.parent(site.id(step.item()));
     Stat partial =

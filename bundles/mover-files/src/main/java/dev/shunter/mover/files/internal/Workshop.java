@@ -61,7 +61,7 @@ final class Workshop implements AutoCloseable {
   Content read(Path file, Stat stat) throws IOException {
     if (stat.isFile()) {
       try (FileChannel channel = FileChannel.open(file, READ, NOFOLLOW_LINKS)) {
-        return read(channel, ranges(file, stat), CHUNK, (position, chunk) -> {});
+        return read(channel, ranges(file, stat), (position, chunk) -> {});
       }
     }
     Checksum checksum = new Checksum();
@@ -77,7 +77,7 @@ final class Workshop implements AutoCloseable {
   }
 
   /** Reads a file's ranges of data, in chunks of at most {@link #CHUNK} bytes. */
-  Content read(FileChannel channel, long[] ranges, int chunk, Sink sink) throws IOException {
+  Content read(FileChannel channel, long[] ranges, Sink sink) throws IOException {
     ByteBuffer spare = buffers.pollFirst();
     ByteBuffer buffer = spare != null ? spare : ByteBuffer.allocateDirect(CHUNK);
     try {
@@ -87,12 +87,12 @@ final class Workshop implements AutoCloseable {
         checksum.updateZeros(ranges[range] - at);
         at = ranges[range];
         while (at < ranges[range + 1]) {
-          monitor.checkCancelled();
           int count =
-              channel.read(buffer.clear().limit((int) Math.min(chunk, ranges[range + 1] - at)), at);
+              channel.read(buffer.clear().limit((int) Math.min(CHUNK, ranges[range + 1] - at)), at);
           if (count < 0) {
             return new Content(at, checksum.value());
           }
+          monitor.checkCancelled();
           checksum.update(buffer.flip());
           sink.accept(at, buffer);
           at += count;

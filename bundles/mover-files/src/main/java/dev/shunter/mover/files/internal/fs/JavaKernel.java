@@ -99,6 +99,16 @@ public final class JavaKernel implements Kernel {
   }
 
   @Override
+  public @Nullable FileSystemSync watchWrites(Path folder) {
+    return null;
+  }
+
+  @Override
+  public boolean evict(Path file) {
+    return false;
+  }
+
+  @Override
   public long freeInodes(Path folder) {
     return Long.MAX_VALUE;
   }

@@ -42,6 +42,16 @@ public interface Kernel {
   /** Takes hold of what has a name, without opening its content. */
   Inode hold(Path path) throws IOException;
 
+  /** Takes hold of a file of one's own by opening it, which makes each further call cheaper. */
+  default Inode open(Path file) throws IOException {
+    return hold(file);
+  }
+
+  /** Returns false only if what has a name is sure to have no extended attributes. */
+  default boolean mayHaveAttributes(Path path) {
+    return true;
+  }
+
   /** Creates a file that no folder lists, or returns null if the file system has no such files. */
   @Nullable Inode createNameless(Path folder) throws IOException;
 
@@ -65,6 +75,16 @@ public interface Kernel {
    * @throws java.nio.channels.OverlappingFileLockException if someone else has the lock
    */
   @Nullable Closeable lock(Path folder, boolean shared) throws IOException;
+
+  /**
+   * Starts to watch a folder's file system for failed writes.
+   *
+   * @return null if syncing a whole file system could hide one
+   */
+  @Nullable FileSystemSync watchWrites(Path folder) throws IOException;
+
+  /** Syncs a file and drops it from the cache, and tells whether that is possible here. */
+  boolean evict(Path file) throws IOException;
 
   /** Returns how many more files a file system can take, or {@link Long#MAX_VALUE} if unknown. */
   long freeInodes(Path folder) throws IOException;

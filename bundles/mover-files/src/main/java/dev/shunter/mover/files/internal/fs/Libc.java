@@ -23,6 +23,7 @@ final class Libc {
   static final int AT_FDCWD = -100;
   static final int AT_SYMLINK_NOFOLLOW = 0x100;
   static final int AT_NO_AUTOMOUNT = 0x800;
+  static final int AT_EMPTY_PATH = 0x1000;
 
   static final int EPERM = 1;
   static final int ENOENT = 2;
@@ -102,6 +103,13 @@ final class Libc {
 
   static native int flock(int descriptor, int operation);
 
+  static native int fsync(int descriptor);
+
+  static native int syncfs(int descriptor);
+
+  /** Returns the number of its error, and leaves {@link #errno} alone. */
+  static native int posix_fadvise(int descriptor, long offset, long length, int advice);
+
   static native long syscall(long number, long folder, byte[] path, long mode, long device);
 
   static native int chown(byte[] path, int user, int group);
@@ -117,4 +125,14 @@ final class Libc {
   static native int setxattr(byte[] path, byte[] name, byte[] value, long size, int flags);
 
   static native int removexattr(byte[] path, byte[] name);
+
+  static native long llistxattr(byte[] path, byte[] names, long size);
+
+  static native long flistxattr(int descriptor, byte[] names, long size);
+
+  static native int fchown(int descriptor, int user, int group);
+
+  static native int fchmod(int descriptor, int mode);
+
+  static native int futimens(int descriptor, long[] times);
 }

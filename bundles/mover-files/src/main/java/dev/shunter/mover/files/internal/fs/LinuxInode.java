@@ -10,8 +10,9 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An inode that a descriptor holds. Every call goes through {@code /proc/self/fd}, so it reaches
- * that inode even if its name is given to a symbolic link meanwhile.
+ * An inode that a descriptor holds, so that every call reaches it even if its name is given to a
+ * symbolic link meanwhile. Unless the file is open, most calls must go through {@code
+ * /proc/self/fd}, which takes more than twice as long.
  */
 final class LinuxInode implements Inode {
   /** Linux's limit on one attribute, and on the list of their names. */
@@ -20,13 +21,17 @@ final class LinuxInode implements Inode {
   private static final int USUAL = 256;
 
   private final int descriptor;
-  private final byte[] self;
+  private final boolean open;
   private final Path shown;
 
-  LinuxInode(int descriptor, Path shown) {
+  LinuxInode(int descriptor, boolean open, Path shown) {
     this.descriptor = descriptor;
+    this.open = open;
     this.shown = shown;
-    self = text("/proc/self/fd/" + descriptor);
+  }
+
+  private byte[] self() {
+    return text("/proc/self/fd/" + descriptor);
   }
 
   private static byte[] text(String bytes) {
@@ -35,12 +40,17 @@ final class LinuxInode implements Inode {
 
   @Override
   public Stat stat() throws IOException {
-    return LinuxKernel.stat(self, 0, shown);
+    return LinuxKernel.stat(descriptor, shown);
   }
 
   @Override
   public List<String> attributeNames() throws IOException {
-    String names = read(buffer -> Libc.listxattr(self, buffer, buffer.length));
+    String names =
+        read(
+            buffer ->
+                open
+                    ? Libc.flistxattr(descriptor, buffer, buffer.length)
+                    : Libc.listxattr(self(), buffer, buffer.length));
     return names == null || names.isEmpty()
         ? List.of()
         : List.of(names.substring(0, names.length() - 1).split("\0", -1));
@@ -48,7 +58,7 @@ final class LinuxInode implements Inode {
 
   @Override
   public @Nullable String attribute(String name) throws IOException {
-    return read(buffer -> Libc.getxattr(self, text(name), buffer, buffer.length));
+    return read(buffer -> Libc.getxattr(self(), text(name), buffer, buffer.length));
   }
 
   private @Nullable String read(ToLongFunction<byte[]> call) throws IOException {
@@ -72,8 +82,8 @@ final class LinuxInode implements Inode {
   public void setAttribute(String name, @Nullable String value) throws IOException {
     int result =
         value == null
-            ? Libc.removexattr(self, text(name))
-            : Libc.setxattr(self, text(name), text(value), value.length(), 0);
+            ? Libc.removexattr(self(), text(name))
+            : Libc.setxattr(self(), text(name), text(value), value.length(), 0);
     if (result < 0 && Libc.errno() != Libc.ENOSPC && Libc.errno() != Libc.ENODATA) {
       check(result);
     }
@@ -81,12 +91,12 @@ final class LinuxInode implements Inode {
 
   @Override
   public void setOwner(int user, int group) throws IOException {
-    check(Libc.chown(self, user, group));
+    check(open ? Libc.fchown(descriptor, user, group) : Libc.chown(self(), user, group));
   }
 
   @Override
   public void setMode(int mode) throws IOException {
-    check(Libc.chmod(self, mode));
+    check(open ? Libc.fchmod(descriptor, mode) : Libc.chmod(self(), mode));
   }
 
   @Override
@@ -94,7 +104,8 @@ final class LinuxInode implements Inode {
     long[] times = {
       accessed.getEpochSecond(), accessed.getNano(), modified.getEpochSecond(), modified.getNano()
     };
-    check(Libc.utimensat(Libc.AT_FDCWD, self, times, 0));
+    check(
+        open ? Libc.futimens(descriptor, times) : Libc.utimensat(Libc.AT_FDCWD, self(), times, 0));
   }
 
   private void check(int result) throws IOException {

@@ -6,14 +6,17 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Linux's own system calls. */
 final class LinuxKernel implements Kernel {
+  private static final int STATX_SIZE = 256;
   private static final int STATX_BASIC_STATS = 0x7ff;
   private static final int STATX_IMMUTABLE_OR_APPEND = 0x30;
   private static final int SEEK_DATA = 3;
@@ -25,14 +28,24 @@ final class LinuxKernel implements Kernel {
   private static final int LOCK_SH = 1;
   private static final int LOCK_EX = 2;
   private static final int LOCK_NB = 4;
+  private static final int FADV_DONTNEED = Platform.ARCH.startsWith("s390") ? 6 : 4;
   private static final int PRIVATE = 0600;
+  private static final byte[] NO_NAME = {0};
   private static final int READING = Libc.O_NOFOLLOW | Libc.O_NONBLOCK;
+
+  /**
+   * {@code syncfs} reports failed writes of data from Linux 5.8, and the file system's own failure
+   * to commit from 5.17.
+   */
+  private static final Pattern HONEST_SYNCFS =
+      Pattern.compile("5\\.1[7-9]\\b|([6-9]|[1-9][0-9]+)\\.");
 
   /** Fails unless the calls, and the {@code /proc} that they lean on, are there. */
   LinuxKernel() throws IOException {
     Libc.bind();
-    try (Inode top = new LinuxInode(open(Path.of("/"), Libc.O_PATH), Path.of("/"))) {
+    try (Inode top = hold(Path.of("/"))) {
       top.stat();
+      top.attributeNames();
     }
   }
 
@@ -48,15 +61,36 @@ final class LinuxKernel implements Kernel {
 
   @Override
   public Stat stat(Path path) throws IOException {
-    return stat(Libc.name(path), Libc.AT_SYMLINK_NOFOLLOW | Libc.AT_NO_AUTOMOUNT, path);
+    Stat stat = find(path);
+    if (stat == null) {
+      throw new NoSuchFileException(Names.text(path));
+    }
+    return stat;
+  }
+
+  static Stat stat(int descriptor, Path shown) throws IOException {
+    byte[] result = new byte[STATX_SIZE];
+    if (Libc.statx(descriptor, NO_NAME, Libc.AT_EMPTY_PATH, STATX_BASIC_STATS, result) < 0) {
+      throw Libc.failure(shown);
+    }
+    return decode(result);
+  }
+
+  @Override
+  public @Nullable Stat find(Path path) throws IOException {
+    byte[] result = new byte[STATX_SIZE];
+    int flags = Libc.AT_SYMLINK_NOFOLLOW | Libc.AT_NO_AUTOMOUNT;
+    if (Libc.statx(Libc.AT_FDCWD, Libc.name(path), flags, STATX_BASIC_STATS, result) == 0) {
+      return decode(result);
+    }
+    if (Libc.errno() == Libc.ENOENT) {
+      return null;
+    }
+    throw Libc.failure(path);
   }
 
   /** The offsets are those of {@code struct statx}, which is the same on every processor. */
-  static Stat stat(byte[] name, int flags, Path shown) throws IOException {
-    byte[] result = new byte[256];
-    if (Libc.statx(Libc.AT_FDCWD, name, flags, STATX_BASIC_STATS, result) < 0) {
-      throw Libc.failure(shown);
-    }
+  private static Stat decode(byte[] result) {
     ByteBuffer fields = ByteBuffer.wrap(result).order(ByteOrder.nativeOrder());
     return new Stat(
         Short.toUnsignedInt(fields.getShort(28)),
@@ -87,7 +121,7 @@ final class LinuxKernel implements Kernel {
         Math.max(-most, Math.min(most, fields.getLong(at))), fields.getInt(at + 8));
   }
 
-  private static int open(Path path, int flags) throws IOException {
+  private static int descriptor(Path path, int flags) throws IOException {
     int descriptor = Libc.open(Libc.name(path), flags | Libc.O_CLOEXEC, PRIVATE);
     if (descriptor < 0) {
       throw Libc.failure(path);
@@ -97,7 +131,18 @@ final class LinuxKernel implements Kernel {
 
   @Override
   public Inode hold(Path path) throws IOException {
-    return new LinuxInode(open(path, Libc.O_PATH | Libc.O_NOFOLLOW), path);
+    return new LinuxInode(descriptor(path, Libc.O_PATH | Libc.O_NOFOLLOW), false, path);
+  }
+
+  @Override
+  public Inode open(Path file) throws IOException {
+    int descriptor = Libc.open(Libc.name(file), READING | Libc.O_CLOEXEC, 0);
+    return descriptor < 0 ? hold(file) : new LinuxInode(descriptor, true, file);
+  }
+
+  @Override
+  public boolean mayHaveAttributes(Path path) {
+    return Libc.llistxattr(Libc.name(path), NO_NAME, 0) != 0;
   }
 
   @Override
@@ -105,7 +150,7 @@ final class LinuxKernel implements Kernel {
     int flags = Libc.O_TMPFILE | Libc.O_WRONLY | Libc.O_CLOEXEC;
     int descriptor = Libc.open(Libc.name(folder), flags, PRIVATE);
     if (descriptor >= 0) {
-      return new LinuxInode(descriptor, folder);
+      return new LinuxInode(descriptor, true, folder);
     }
     if (Libc.errno() == Libc.EOPNOTSUPP || Libc.errno() == Libc.EISDIR) {
       return null;
@@ -131,7 +176,7 @@ final class LinuxKernel implements Kernel {
   public long[] dataRanges(Path file) throws IOException {
     LongStream.Builder ranges = LongStream.builder();
     long size = stat(file).size();
-    int descriptor = open(file, READING);
+    int descriptor = descriptor(file, READING);
     try {
       for (long at = 0; at < size; ) {
         long start = Libc.lseek(descriptor, at, SEEK_DATA);
@@ -178,7 +223,7 @@ final class LinuxKernel implements Kernel {
 
   @Override
   public @Nullable Closeable lock(Path folder, boolean shared) throws IOException {
-    int descriptor = open(folder, Libc.O_DIRECTORY);
+    int descriptor = descriptor(folder, Libc.O_DIRECTORY);
     if (Libc.flock(descriptor, (shared ? LOCK_SH : LOCK_EX) | LOCK_NB) == 0) {
       return () -> Libc.close(descriptor);
     }
@@ -188,6 +233,43 @@ final class LinuxKernel implements Kernel {
       throw new OverlappingFileLockException();
     }
     return null;
+  }
+
+  /**
+   * A descriptor hears of each failure after it was opened, whoever else has. The folder's own sync
+   * follows because ext4 without a journal writes metadata after it has flushed the disk's cache,
+   * and may answer {@code syncfs} with success once it has shut down.
+   */
+  @Override
+  public @Nullable FileSystemSync watchWrites(Path folder) throws IOException {
+    if (!HONEST_SYNCFS.matcher(System.getProperty("os.version", "")).lookingAt()) {
+      return null;
+    }
+    int descriptor = descriptor(folder, Libc.O_DIRECTORY);
+    return new FileSystemSync() {
+      @Override
+      public void sync() throws IOException {
+        if (Libc.syncfs(descriptor) < 0 || Libc.fsync(descriptor) < 0) {
+          throw Libc.failure(folder);
+        }
+      }
+
+      @Override
+      public void close() {
+        Libc.close(descriptor);
+      }
+    };
+  }
+
+  @Override
+  public boolean evict(Path file) throws IOException {
+    int descriptor = descriptor(file, READING);
+    try {
+      return Libc.fsync(descriptor) == 0
+          && Libc.posix_fadvise(descriptor, 0, 0, FADV_DONTNEED) == 0;
+    } finally {
+      Libc.close(descriptor);
+    }
   }
 
   @Override

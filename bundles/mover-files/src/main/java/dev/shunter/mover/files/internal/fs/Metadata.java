@@ -68,6 +68,11 @@ public record Metadata(Stat stat, SortedMap<String, String> attributes) {
     }
   }
 
+  /** Reads the rest of the metadata of something that has just been looked at. */
+  public static Metadata of(Kernel kernel, Path path, Stat stat) throws IOException {
+    return kernel.mayHaveAttributes(path) ? of(kernel, path) : new Metadata(stat, new TreeMap<>());
+  }
+
   /** Reads the metadata of an inode. */
   public static Metadata of(Inode inode) throws IOException {
     SortedMap<String, String> attributes = new TreeMap<>();
@@ -155,13 +160,15 @@ public record Metadata(Stat stat, SortedMap<String, String> attributes) {
     if (stat.owner() != copy.stat.owner() || stat.group() != copy.stat.group()) {
       lost.add(Part.OWNER);
     }
-    Stream.concat(
-            attributes.keySet().stream(),
-            copy.attributes.keySet().stream().filter(Metadata::grantsAccess))
-        .filter(name -> !Objects.equals(attributes.get(name), copy.attributes.get(name)))
-        .forEach(name -> lost.add(isAccessList(name) ? Part.ACL : Part.ATTRIBUTES));
-    Duration shift = Duration.between(stat.modified(), copy.stat.modified()).abs();
-    if (!shift.isZero()) {
+    if (!attributes.equals(copy.attributes)) {
+      Stream.concat(
+              attributes.keySet().stream(),
+              copy.attributes.keySet().stream().filter(Metadata::grantsAccess))
+          .filter(name -> !Objects.equals(attributes.get(name), copy.attributes.get(name)))
+          .forEach(name -> lost.add(isAccessList(name) ? Part.ACL : Part.ATTRIBUTES));
+    }
+    if (!stat.modified().equals(copy.stat.modified())) {
+      Duration shift = Duration.between(stat.modified(), copy.stat.modified()).abs();
       lost.add(shift.compareTo(COARSEST_TIME) > 0 ? Part.TIME : Part.EXACT_TIME);
     }
     return lost;

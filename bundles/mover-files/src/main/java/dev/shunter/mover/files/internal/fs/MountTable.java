@@ -29,6 +29,8 @@ public final class MountTable {
       Pattern.compile(
           "nfs4?|cifs|smb3|9p|afs|ceph|lustre|gfs2|ocfs2|gpfs|beegfs|vboxsf|virtiofs|fuse(\\..*)?");
 
+  private static final Set<String> SYNCED_AS_A_WHOLE = Set.of("ext4", "xfs", "btrfs");
+
   /** The mounts that no other hides, by their mount points, each of which ends in a slash. */
   private final Map<String, Mount> visible = new HashMap<>();
 
@@ -42,6 +44,7 @@ public final class MountTable {
       String top,
       String point,
       String type,
+      boolean shared,
       String options) {}
 
   /** Takes the text of fstab(5) and of a process's mountinfo. */
@@ -58,6 +61,7 @@ public final class MountTable {
               folder(fields.get(3)),
               folder(fields.get(4)),
               fields.get(last + 1),
+              SHARED.matcher(fields.get(last + 1)).matches(),
               unescape(fields.get(last + 3))));
     }
     Set<String> ids = mounts.stream().map(Mount::id).collect(Collectors.toSet());
@@ -143,7 +147,15 @@ public final class MountTable {
 
   /** Tells whether files can be reached past this kernel: from other machines, or behind FUSE. */
   public boolean isShared(Path path) {
-    return SHARED.matcher(type(path)).matches();
+    return covering(folder(path)).filter(Mount::shared).isPresent();
+  }
+
+  /**
+   * Tells whether a sync of the whole file system does all that a sync of each file would. That of
+   * an overlay hides failed writes, and that of FUSE or a network need not reach any disk.
+   */
+  public boolean syncsAsAWhole(Path path) {
+    return SYNCED_AS_A_WHOLE.contains(type(path));
   }
 
   /**

@@ -104,6 +104,9 @@ public final class Names {
 
   /** Returns the bytes that a text stands for. */
   public static byte[] bytes(String text) {
+    if (text.indexOf(ESCAPE) < 0) {
+      return text.getBytes(UTF_8);
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Matcher escaped = ESCAPED.matcher(text);
     int at = 0;

@@ -24,6 +24,7 @@ public record Stat(
     Instant accessed,
     Instant changed) {
   public static final int OWNER_ALL = 0700;
+  public static final int OWNER_READS = 0400;
   public static final int OWNER_WRITES = 0200;
 
   private static final int STICKY = 01000;

@@ -33,6 +33,13 @@ class MountTableTest {
   }
 
   @Test
+  void onlyKnownLocalFileSystemsAreSyncedAsAWhole() {
+    assertTrue(table.syncsAsAWhole(Path.of("/mnt/disk10/data")));
+    assertFalse(table.syncsAsAWhole(Path.of("/srv/data")));
+    assertFalse(new MountTable("", "").syncsAsAWhole(Path.of("/data")));
+  }
+
+  @Test
   void findsTheEmptyMountPointAtOrAboveAPath() {
     assertEquals(Optional.of("/mnt/disk1"), above("/mnt/disk1"));
     assertEquals(Optional.of("/mnt/disk1"), above("/mnt/disk1/data"));
