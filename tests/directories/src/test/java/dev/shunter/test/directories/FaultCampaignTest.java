@@ -36,6 +36,7 @@ class FaultCampaignTest {
                   "stat",
                   "hold",
                   "open",
+                  "read",
                   "watchWrites",
                   "evict",
                   "createNameless",

@@ -10,10 +10,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 
 /** Finds, before a run, whether a file can arrive on a receiver as it is. */
@@ -27,7 +27,7 @@ final class ArrivalCheck {
   private final Rehearsal rehearsal;
 
   /** The spelling of each new name on a disk that ignores case, by its folded form. */
-  private final Map<FolderBook.Folder, String> spellings = new HashMap<>();
+  private final Map<FolderBook.Folder, String> spellings = new ConcurrentHashMap<>();
 
   ArrivalCheck(Site site, IntFunction<Visit> visits) {
     this.site = site;

@@ -25,6 +25,7 @@ final class GroupSync implements Closeable {
   private static final long LONGEST_WAIT = TimeUnit.SECONDS.toNanos(1);
 
   private final Visit receiver;
+  private final Workshop workshop;
   private final @Nullable FileSystemSync fileSystem;
   private final Object syncing = new Object();
   private List<Member> group = new ArrayList<>();
@@ -41,6 +42,7 @@ final class GroupSync implements Closeable {
 
   GroupSync(Visit receiver, int files, Workshop workshop) throws IOException {
     this.receiver = receiver;
+    this.workshop = workshop;
     Root root = receiver.root();
     fileSystem =
         files >= FEWEST && workshop.mounts.syncsAsAWhole(root.path())
@@ -77,10 +79,14 @@ final class GroupSync implements Closeable {
       return;
     }
     Crew.Work outcome = sync();
-    // A crew gets on with the others when one fails.
-    try (Crew crew = new Crew(Runnable::run, 1)) {
-      members.forEach(member -> crew.start(() -> member.finish(outcome)));
-    }
+    workshop.inSlices(
+        members,
+        slice -> {
+          // A crew gets on with the others when one fails.
+          try (Crew crew = new Crew(Runnable::run, 1)) {
+            slice.forEach(member -> crew.start(() -> member.finish(outcome)));
+          }
+        });
   }
 
   private Crew.Work sync() {

@@ -11,7 +11,6 @@ import dev.shunter.mover.files.internal.fs.Stat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -24,6 +23,8 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -42,8 +43,8 @@ final class Inspection {
   private final SpaceCheck space;
   private final ArrivalCheck arrivals;
   private final Writers writers;
-  private final Set<Path> writable = new HashSet<>();
-  private final List<Copy> linked = new ArrayList<>();
+  private final Set<Path> writable = ConcurrentHashMap.newKeySet();
+  private final Set<Copy> linked = new ConcurrentSkipListSet<>(Comparator.comparingInt(Copy::item));
   private final Set<Integer> failed = ConcurrentHashMap.newKeySet();
 
   Inspection(Site site, Consumer<ShunterException> problems) {
@@ -64,12 +65,17 @@ final class Inspection {
     findMovedLinks(stepsOf.keySet());
     try (Crew readers =
         site.workshop.crew(Math.max(1, Math.min(MOST_READERS, site.roots().size())))) {
-      int done = 0;
-      for (Map.Entry<Integer, List<Step>> entry : stepsOf.entrySet()) {
-        job.monitor().checkCancelled();
-        job.monitor().progress("Checking the files", (double) done++ / stepsOf.size());
-        reporting(entry.getKey(), () -> inspect(entry.getKey(), entry.getValue(), readers));
-      }
+      AtomicInteger done = new AtomicInteger();
+      site.workshop.inSlices(
+          List.copyOf(stepsOf.values()),
+          slice -> {
+            progress((double) done.getAndAdd(slice.size()) / stepsOf.size());
+            for (List<Step> steps : slice) {
+              job.monitor().checkCancelled();
+              int item = steps.get(0).item();
+              reporting(item, () -> inspect(item, steps, readers));
+            }
+          });
     }
     for (Copy copy : linked) {
       List<Step> steps = stepsOf.getOrDefault(copy.item(), List.of());
@@ -77,6 +83,10 @@ final class Inspection {
     }
     space.check(
         remaining.stream().filter(step -> !failed.contains(step.item())).toList(), problems);
+  }
+
+  private synchronized void progress(double fraction) {
+    job.monitor().progress("Checking the files", fraction);
   }
 
   private void reporting(int item, Crew.Work work) {
@@ -104,11 +114,11 @@ final class Inspection {
     if (steps.get(0).undoes()) {
       return;
     }
-    Map<Integer, Copy> copies = copiesOf(item, steps);
+    int[] holders = site.holders(item);
+    Map<Integer, Copy> copies = copiesOf(item, holders, steps);
     if (copies.isEmpty()) {
       return;
     }
-    int[] holders = site.holders(item);
     Copy first =
         copies.values().stream()
             .min(Comparator.comparing(copy -> site.madeByPlan(item, copy.disk())))
@@ -143,9 +153,10 @@ final class Inspection {
   }
 
   /** Returns the files that the holders have, and any that are on the receivers already. */
-  private Map<Integer, Copy> copiesOf(int item, List<Step> steps) throws IOException {
+  private Map<Integer, Copy> copiesOf(int item, int[] holders, List<Step> steps)
+      throws IOException {
     Map<Integer, Copy> copies = new LinkedHashMap<>();
-    for (int disk : site.holders(item)) {
+    for (int disk : holders) {
       Visit visit = visits.apply(disk);
       Copy copy = site.find(item, disk, visit);
       if (copy == null && !site.mayBeDeleted(item, disk)) {

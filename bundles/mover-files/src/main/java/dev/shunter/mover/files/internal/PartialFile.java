@@ -8,6 +8,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import dev.shunter.mover.files.internal.fs.Inode;
 import dev.shunter.mover.files.internal.fs.Kernel;
 import dev.shunter.mover.files.internal.fs.Metadata;
+import dev.shunter.mover.files.internal.fs.OpenFile;
 import dev.shunter.mover.files.internal.fs.Stat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -91,7 +92,7 @@ final class PartialFile {
       makeLike(original, path, workshop.kernel);
       return workshop.read(original.path(), stat);
     }
-    try (FileChannel source = FileChannel.open(original.path(), READING);
+    try (OpenFile source = OpenFile.of(FileChannel.open(original.path(), READING));
         Crew flusher = workshop.crew(1)) {
       FileChannel own = open();
       channel = own;
@@ -228,8 +229,11 @@ final class PartialFile {
   Content readBack() throws IOException {
     Content content;
     if (original.stat().isFile()) {
-      try (FileChannel own = channel != null ? channel : FileChannel.open(path, READING)) {
+      try (OpenFile own = channel != null ? OpenFile.of(channel) : site.kernel.read(path)) {
         content = workshop.read(own, ranges, (position, chunk) -> {});
+        if (own.keepsAccessTime()) {
+          return content;
+        }
       }
     } else {
       content = workshop.read(path, site.kernel.stat(path));

@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -81,12 +82,21 @@ final class Site {
 
   /** Returns the reachable disks that hold an item after the steps recorded as done. */
   int[] holders(int item) {
-    return IntStream.of(job.holders(item)).filter(this::reachable).toArray();
+    return reachableOf(job.holders(item));
   }
 
   /** Returns the reachable disks that held an item at the start. */
   int[] origins(int item) {
-    return IntStream.of(problem.holders().row(item)).filter(this::reachable).toArray();
+    return reachableOf(problem.holders().row(item));
+  }
+
+  private int[] reachableOf(int[] disks) {
+    for (int disk : disks) {
+      if (!reachable(disk)) {
+        return IntStream.of(disks).filter(this::reachable).toArray();
+      }
+    }
+    return disks;
   }
 
   /** Returns those of some steps whose disks are reachable. */
@@ -129,9 +139,9 @@ final class Site {
     return problem.itemId(item);
   }
 
-  /** Returns a visit to each disk, begun when it is first asked for, for one thread. */
+  /** Returns a visit to each disk, begun when it is first asked for. */
   IntFunction<Visit> visits() {
-    Map<Integer, Visit> begun = new HashMap<>();
+    Map<Integer, Visit> begun = new ConcurrentHashMap<>();
     return disk -> begun.computeIfAbsent(disk, number -> root(number).visit());
   }
 

@@ -7,7 +7,6 @@ import dev.shunter.mover.files.internal.fs.Stat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
@@ -26,9 +26,9 @@ import java.util.function.IntFunction;
 final class SpaceCheck {
   private final Site site;
   private final IntFunction<Visit> visits;
-  private final Map<Integer, Size> sizes = new HashMap<>();
-  private final Map<Place, Stored> present = new HashMap<>();
-  private final Map<Object, Stored> shared = new HashMap<>();
+  private final Map<Integer, Size> sizes = new ConcurrentHashMap<>();
+  private final Map<Place, Stored> present = new ConcurrentHashMap<>();
+  private final Map<Object, Stored> shared = new ConcurrentHashMap<>();
   private final Map<Long, Demand> demands = new TreeMap<>();
   private final Set<FolderBook.Folder> newFolders = new HashSet<>();
 
@@ -74,7 +74,7 @@ final class SpaceCheck {
     this.visits = visits;
   }
 
-  /** Hears of the files that an item has now. */
+  /** Hears of the files that an item has now, from any thread. */
   void found(Copy original, Collection<Copy> copies) throws IOException {
     long data = Volume.data(original.path(), original.stat(), site.workshop);
     sizes.put(

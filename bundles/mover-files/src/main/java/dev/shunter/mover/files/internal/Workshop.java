@@ -8,6 +8,7 @@ import dev.shunter.api.format.Display;
 import dev.shunter.mover.files.internal.fs.Kernel;
 import dev.shunter.mover.files.internal.fs.MountTable;
 import dev.shunter.mover.files.internal.fs.Names;
+import dev.shunter.mover.files.internal.fs.OpenFile;
 import dev.shunter.mover.files.internal.fs.Stat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,6 +16,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Deque;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -25,6 +27,9 @@ import java.util.concurrent.Executors;
 final class Workshop implements AutoCloseable {
   /** Small enough to stay in a processor's cache from the read through the checksum. */
   static final int CHUNK = 256 << 10;
+
+  private static final int SLICE = 250;
+  private static final int MOST_SLICES = 4;
 
   final Kernel kernel;
   final MountTable mounts = MountTable.read();
@@ -40,6 +45,11 @@ final class Workshop implements AutoCloseable {
     void accept(long position, ByteBuffer chunk) throws IOException;
   }
 
+  /** Something to do with a slice of many things. */
+  interface Task<T> {
+    void run(List<T> slice) throws IOException;
+  }
+
   Workshop(Kernel kernel, Monitor monitor) {
     this.kernel = kernel;
     this.monitor = monitor;
@@ -48,6 +58,19 @@ final class Workshop implements AutoCloseable {
   /** Returns a crew that does at most that many things at once. */
   Crew crew(int width) {
     return new Crew(threads, width);
+  }
+
+  /**
+   * Shares work on many things out among the processors, and throws the first failure once all of
+   * it has ended. A few things are one slice, and so keep their order.
+   */
+  <T> void inSlices(List<T> things, Task<T> work) throws IOException {
+    try (Crew crew = crew(Math.min(MOST_SLICES, Runtime.getRuntime().availableProcessors()))) {
+      for (int from = 0; from < things.size(); from += SLICE) {
+        List<T> slice = things.subList(from, Math.min(things.size(), from + SLICE));
+        crew.start(() -> work.run(slice));
+      }
+    }
   }
 
   /** Gives a warning unless there has been one on the same subject. */
@@ -60,8 +83,8 @@ final class Workshop implements AutoCloseable {
   /** Returns the content of a file, the text of a link, or what a special file stands for. */
   Content read(Path file, Stat stat) throws IOException {
     if (stat.isFile()) {
-      try (FileChannel channel = FileChannel.open(file, READ, NOFOLLOW_LINKS)) {
-        return read(channel, ranges(file, stat), (position, chunk) -> {});
+      try (OpenFile open = OpenFile.of(FileChannel.open(file, READ, NOFOLLOW_LINKS))) {
+        return read(open, ranges(file, stat), (position, chunk) -> {});
       }
     }
     Checksum checksum = new Checksum();
@@ -77,7 +100,7 @@ final class Workshop implements AutoCloseable {
   }
 
   /** Reads a file's ranges of data, in chunks of at most {@link #CHUNK} bytes. */
-  Content read(FileChannel channel, long[] ranges, Sink sink) throws IOException {
+  Content read(OpenFile file, long[] ranges, Sink sink) throws IOException {
     ByteBuffer spare = buffers.pollFirst();
     ByteBuffer buffer = spare != null ? spare : ByteBuffer.allocateDirect(CHUNK);
     try {
@@ -88,7 +111,7 @@ final class Workshop implements AutoCloseable {
         at = ranges[range];
         while (at < ranges[range + 1]) {
           int count =
-              channel.read(buffer.clear().limit((int) Math.min(CHUNK, ranges[range + 1] - at)), at);
+              file.read(buffer.clear().limit((int) Math.min(CHUNK, ranges[range + 1] - at)), at);
           if (count < 0) {
             return new Content(at, checksum.value());
           }

@@ -2,8 +2,11 @@ package dev.shunter.mover.files.internal.fs;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +48,11 @@ public interface Kernel {
   /** Takes hold of a file of one's own by opening it, which makes each further call cheaper. */
   default Inode open(Path file) throws IOException {
     return hold(file);
+  }
+
+  /** Opens a file for reading. */
+  default OpenFile read(Path file) throws IOException {
+    return OpenFile.of(FileChannel.open(file, StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS));
   }
 
   /** Returns false only if what has a name is sure to have no extended attributes. */

@@ -3,6 +3,7 @@ package dev.shunter.mover.files.internal.fs;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -17,6 +18,7 @@ final class Libc {
   static final int O_NONBLOCK = 0x800;
   static final int O_DIRECTORY = ARM_FLAGS ? 0x4000 : 0x10000;
   static final int O_NOFOLLOW = ARM_FLAGS ? 0x8000 : 0x20000;
+  static final int O_NOATIME = 0x40000;
   static final int O_CLOEXEC = 0x80000;
   static final int O_PATH = 0x200000;
   static final int O_TMPFILE = 0x400000 | O_DIRECTORY;
@@ -96,6 +98,8 @@ final class Libc {
   static native int statx(int folder, byte[] path, int flags, int mask, byte[] result);
 
   static native int statvfs(byte[] path, long[] result);
+
+  static native long pread(int descriptor, ByteBuffer bytes, long count, long offset);
 
   static native long lseek(int descriptor, long offset, int whence);
 

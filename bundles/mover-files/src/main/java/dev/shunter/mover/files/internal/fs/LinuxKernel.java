@@ -140,6 +140,36 @@ final class LinuxKernel implements Kernel {
     return descriptor < 0 ? hold(file) : new LinuxInode(descriptor, true, file);
   }
 
+  /** Only its owner and root may read a file without moving its time of access. */
+  @Override
+  public OpenFile read(Path file) throws IOException {
+    int descriptor = Libc.open(Libc.name(file), READING | Libc.O_NOATIME | Libc.O_CLOEXEC, 0);
+    if (descriptor < 0) {
+      return Kernel.super.read(file);
+    }
+    return new OpenFile() {
+      @Override
+      public int read(ByteBuffer bytes, long position) throws IOException {
+        int count = (int) Libc.pread(descriptor, bytes, bytes.remaining(), position);
+        if (count < 0) {
+          throw Libc.failure(file);
+        }
+        bytes.position(count);
+        return count == 0 ? -1 : count;
+      }
+
+      @Override
+      public boolean keepsAccessTime() {
+        return true;
+      }
+
+      @Override
+      public void close() {
+        Libc.close(descriptor);
+      }
+    };
+  }
+
   @Override
   public boolean mayHaveAttributes(Path path) {
     return Libc.llistxattr(Libc.name(path), NO_NAME, 0) != 0;
