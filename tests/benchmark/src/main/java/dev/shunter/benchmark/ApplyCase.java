@@ -1,7 +1,7 @@
 package dev.shunter.benchmark;
 
+import static dev.shunter.benchmark.Table.atMost;
 import static dev.shunter.benchmark.Table.number;
-import static dev.shunter.benchmark.Table.ratio;
 import static dev.shunter.benchmark.Table.seconds;
 
 import java.io.IOException;
@@ -11,8 +11,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Copies one directory to another with {@code apply}, rsync and cp, each until it is on disk. */
+/**
+ * Copies one directory to another with {@code apply}, rsync and cp, each until it is on disk. None
+ * deletes the source.
+ */
 final class ApplyCase {
+  private static final double LARGE_GOAL = 1.0;
+  private static final double SMALL_GOAL = 1.2;
+
   private final Lab lab;
   private final Path source;
   private final Path copy;
@@ -47,21 +53,18 @@ final class ApplyCase {
             "`apply`: one directory copied to another on the same file system.",
             "Files",
             "`apply`",
-            "`apply --streams 4`",
             "`rsync`, sync",
             "`cp`, sync",
-            "`apply` ÷ `rsync`",
-            "`apply` ÷ `cp`");
-    new ApplyCase(lab, 8, lab.scaled(250_000_000)).addTo(table);
-    new ApplyCase(lab, lab.scaled(20_000), 8_000).addTo(table);
+            "`apply` ÷ `rsync`");
+    new ApplyCase(lab, 8, lab.scaled(250_000_000)).addTo(table, LARGE_GOAL);
+    new ApplyCase(lab, lab.scaled(50_000), 8_000).addTo(table, SMALL_GOAL);
     return table;
   }
 
-  private void addTo(Table table) throws IOException {
+  private void addTo(Table table, double goal) throws IOException {
     double[] took =
         lab.medians(
-            () -> afresh(() -> apply("1")),
-            () -> afresh(() -> apply("4")),
+            () -> afresh(this::apply),
             () ->
                 afresh(() -> lab.execute(List.of("rsync", "-aHAXS", source + "/", copy)) + sync()),
             () ->
@@ -74,22 +77,12 @@ final class ApplyCase {
         seconds(took[0]),
         seconds(took[1]),
         seconds(took[2]),
-        seconds(took[3]),
-        ratio(took[0] / took[2]),
-        ratio(took[0] / took[3]));
+        atMost(goal, took[0] / took[1]));
   }
 
-  private double apply(String streams) throws IOException {
+  private double apply() throws IOException {
     return lab.migrate(
-        List.of(
-            "apply",
-            job.current(),
-            job.target(),
-            "--journal",
-            lab.file("journal"),
-            "--streams",
-            streams,
-            "--yes"));
+        List.of("apply", job.current(), job.target(), "--journal", lab.file("journal"), "--yes"));
   }
 
   private double sync() throws IOException {

@@ -11,6 +11,7 @@ import dev.shunter.test.directories.Watcher.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -68,6 +69,14 @@ class GroupSyncTest {
     Tree before = pool.tree("a");
     assertEquals(0, count(drain(), Kind.SYNC, ".*part"));
     before.assertSameAs(pool.tree("b"));
+  }
+
+  @Test
+  void readingACopyBackLeavesItsTimeOfAccess() throws IOException {
+    FileTime accessed = FileTime.fromMillis(1_000_000_000_000L);
+    Files.setAttribute(pool.path("a/mail/7"), "lastAccessTime", accessed);
+    drain();
+    assertEquals(accessed, Files.getAttribute(pool.path("b/mail/7"), "lastAccessTime"));
   }
 
   @Test

@@ -177,6 +177,29 @@ class ResumeTest {
   }
 
   @Test
+  void aPartThatCannotBeReadIsRemoved() throws IOException {
+    stopAfter(5 * CHUNK);
+    Calls unreadable =
+        (name, target, call) -> {
+          if (name.equals("evict")) {
+            throw new IOException("Input/output error");
+          }
+          return call.make();
+        };
+    pool.product = new InProcess(unreadable.kernel());
+    pool.assertStops("Input/output error", pool.request());
+    assertFinishesWriting(8);
+  }
+
+  @Test
+  void aRunThatKeepsGoingFreesTheRoomOfWhatItSkips() throws IOException {
+    stopAfter(5 * CHUNK);
+    pool.assertStops(
+        "skipped 1 item", pool.request(Watcher.failing(Kind.WRITE, ".*part")).keepGoing(true));
+    assertEquals(Set.of("films"), pool.tree("b").facts().keySet());
+  }
+
+  @Test
   void anAbortRemovesThePart() throws IOException {
     Tree before = pool.tree("a");
     stopAfter(5 * CHUNK);

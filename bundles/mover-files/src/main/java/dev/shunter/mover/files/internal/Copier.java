@@ -23,7 +23,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * {@link GroupSync} syncs them together where it can. Folders are synced once for the whole batch.
  */
 final class Copier {
-  private static final int FILES_AT_ONCE = Integer.getInteger("T", 16);
+  private static final int FILES_AT_ONCE = 16;
 
   private final Site site;
   private final Throttle throttle;
@@ -110,17 +110,31 @@ final class Copier {
   }
 
   private void attempt(Step step, Crew.Work work) {
-    site.attempt(
-        step.item(),
-        () ->
-            "copy %s from %s to %s"
-                .formatted(site.id(step.item()), sender.root().disk(), receiver.root().disk()),
-        work,
-        failure -> {
-          sender.root().checkMounted();
-          receiver.root().checkMounted();
-          throw failure;
-        });
+    boolean skipped =
+        !site.attempt(
+            step.item(),
+            () ->
+                "copy %s from %s to %s"
+                    .formatted(site.id(step.item()), sender.root().disk(), receiver.root().disk()),
+            work,
+            failure -> {
+              sender.root().checkMounted();
+              receiver.root().checkMounted();
+              throw failure;
+            });
+    try {
+      // The copies that follow count on the room of one that is skipped.
+      if (skipped && receiver.hasFolder(Ids.parent(site.id(step.item())))) {
+        removePartial(step);
+      }
+    } catch (IOException | ShunterException stays) {
+      // The item has been reported, and the next run tidies up after it.
+    }
+  }
+
+  private void removePartial(Step step) throws IOException {
+    Path path = receiver.path(site.id(step.item()));
+    Folders.removeTemporary(path.resolveSibling(site.partialName(step.item())));
   }
 
   private void copy(Step step, Finisher finisher) throws IOException {
@@ -160,7 +174,7 @@ final class Copier {
       site.ledger.checkUnchanged(original, content);
       checkAgainstEarlierCopies(original, content);
       site.ledger.read(original, content, started);
-      partial.dress(receiver.root());
+      partial.applyMetadata(receiver.root());
       return new Draft(step, partial, metadata, content);
     } catch (IOException | RuntimeException | Error failure) {
       partial.abandon(failure);
@@ -258,7 +272,7 @@ final class Copier {
     } else if (!site.ledger.isDurable(twin)) {
       Folders.sync(twin);
     }
-    Folders.removeTemporary(receiver.path(id).resolveSibling(site.partialName(step.item())));
+    removePartial(step);
     try {
       Files.createLink(receiver.path(id), twin.path());
     } catch (FileAlreadyExistsException taken) {
@@ -273,7 +287,7 @@ final class Copier {
    */
   private void accept(Step step, Copy original, Copy existing) throws IOException {
     int item = step.item();
-    Folders.removeTemporary(existing.path().resolveSibling(site.partialName(item)));
+    removePartial(step);
     Content content = site.ledger.content(existing);
     if (!site.ledger.content(original).equals(content)) {
       throw site.inTheWay(item, to);

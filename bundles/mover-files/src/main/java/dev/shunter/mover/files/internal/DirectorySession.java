@@ -11,7 +11,10 @@ import java.util.function.Consumer;
 /** One run on directories. Unless it is a dry run, it holds the disks' locks until it is closed. */
 final class DirectorySession implements MoverSession {
   /** Files in a batch share the syncs of their folders and of the journal. */
-  private static final int BATCH = Integer.getInteger("B", 10000);
+  private static final int COPIES_PER_BATCH = 10_000;
+
+  /** Fewer, since the files of a batch are without their names until it ends. */
+  private static final int DELETES_PER_BATCH = 2000;
 
   private final Site site;
   private final Throttle throttle;
@@ -119,7 +122,7 @@ final class DirectorySession implements MoverSession {
 
   @Override
   public int batchSize(Step.Kind kind) {
-    return BATCH;
+    return kind == Step.Kind.COPY ? COPIES_PER_BATCH : DELETES_PER_BATCH;
   }
 
   @Override

@@ -19,7 +19,7 @@ final class GroupSync implements Closeable {
   /** Other programs' writes are waited for too, which does not pay for fewer files than this. */
   private static final int FEWEST = 16;
 
-  private static final int LARGEST = Integer.getInteger("G", 2000);
+  private static final int LARGEST = 2000;
 
   /** A slow run closes its groups early, since a stop loses the files that wait in one. */
   private static final long LONGEST_WAIT = TimeUnit.SECONDS.toNanos(1);

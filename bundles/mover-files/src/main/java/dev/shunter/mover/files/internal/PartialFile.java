@@ -51,7 +51,7 @@ final class PartialFile {
   private long arrived;
   private long unflushed;
 
-  /** Whether a sync has failed. What is read back from the cache then says nothing of the disk. */
+  /** Whether the file could not be synced or read, so that no later run should go on with it. */
   private volatile boolean spoilt;
 
   /** Paces a copy, and hears how it gets on. */
@@ -61,6 +61,10 @@ final class PartialFile {
 
     /** Hears how many bytes the file has, whether they were written or found there. */
     void arrived(long total);
+  }
+
+  private interface Test<T extends @Nullable Object> {
+    T run() throws IOException;
   }
 
   PartialFile(Site site, Copy original, Metadata metadata, Path destination) {
@@ -96,12 +100,13 @@ final class PartialFile {
         Crew flusher = workshop.crew(1)) {
       FileChannel own = open();
       channel = own;
+      Remnant found = remnant;
       Content content =
           workshop.read(
               source,
               workshop.ranges(original.path(), stat),
               (position, bytes) -> {
-                if (remnant != null && remnant.has(position, bytes)) {
+                if (found != null && test(() -> found.has(position, bytes))) {
                   arrived += bytes.remaining();
                   meter.arrived(arrived);
                 } else {
@@ -109,8 +114,8 @@ final class PartialFile {
                   flush(own, flusher);
                 }
               });
-      if (remnant != null) {
-        remnant.cutOff();
+      if (found != null) {
+        found.cutOff();
       }
       if (stat.mayHaveHoles() && own.size() < content.size()) {
         // A channel can be cut short but not drawn out, so the hole at the end gets a byte beyond
@@ -127,7 +132,7 @@ final class PartialFile {
     try {
       return FileChannel.open(path, NEW, PRIVATE);
     } catch (FileAlreadyExistsException leftByStop) {
-      remnant = Remnant.open(path, metadata, site);
+      remnant = test(() -> Remnant.open(path, metadata, site));
       if (remnant != null) {
         return remnant.channel;
       }
@@ -157,7 +162,7 @@ final class PartialFile {
     flusher.check();
     if (unflushed >= FLUSH_EVERY && flusher.idle()) {
       unflushed = 0;
-      flusher.start(() -> syncBy(() -> own.force(false)));
+      flusher.start(() -> force(own, false));
     }
   }
 
@@ -184,7 +189,7 @@ final class PartialFile {
   }
 
   /** Gives the file the original's metadata. */
-  void dress(Root receiver) throws IOException {
+  void applyMetadata(Root receiver) throws IOException {
     try (Inode inode = hold()) {
       site.fidelity.apply(metadata, inode, receiver, site.id(original.item()));
     }
@@ -212,13 +217,22 @@ final class PartialFile {
   /** Syncs the open file. A link or a special file is durable with the folder that it is in. */
   void sync() throws IOException {
     if (original.stat().isFile()) {
-      syncBy(() -> Objects.requireNonNull(channel).force(true));
+      force(Objects.requireNonNull(channel), true);
     }
   }
 
-  private void syncBy(Crew.Work sync) throws IOException {
+  private void force(FileChannel own, boolean withMetadata) throws IOException {
+    test(
+        () -> {
+          own.force(withMetadata);
+          return own;
+        });
+  }
+
+  /** Does something with the file whose failure shows that it cannot be relied on. */
+  private <T extends @Nullable Object> T test(Test<T> test) throws IOException {
     try {
-      sync.run();
+      return test.run();
     } catch (IOException failure) {
       spoilt = true;
       throw failure;
@@ -230,7 +244,7 @@ final class PartialFile {
     Content content;
     if (original.stat().isFile()) {
       try (OpenFile own = channel != null ? OpenFile.of(channel) : site.kernel.read(path)) {
-        content = workshop.read(own, ranges, (position, chunk) -> {});
+        content = test(() -> workshop.read(own, ranges, (position, chunk) -> {}));
         if (own.keepsAccessTime()) {
           return content;
         }
