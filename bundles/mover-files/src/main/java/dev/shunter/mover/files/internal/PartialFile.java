@@ -63,7 +63,7 @@ final class PartialFile {
     void arrived(long total);
   }
 
-  private interface Test<T extends @Nullable Object> {
+  private interface Test<T> {
     T run() throws IOException;
   }
 
@@ -132,7 +132,7 @@ final class PartialFile {
     try {
       return FileChannel.open(path, NEW, PRIVATE);
     } catch (FileAlreadyExistsException leftByStop) {
-      remnant = test(() -> Remnant.open(path, metadata, site));
+      remnant = test(() -> Remnant.open(path, metadata, site)).orElse(null);
       if (remnant != null) {
         return remnant.channel;
       }
@@ -230,7 +230,7 @@ final class PartialFile {
   }
 
   /** Does something with the file whose failure shows that it cannot be relied on. */
-  private <T extends @Nullable Object> T test(Test<T> test) throws IOException {
+  private <T> T test(Test<T> test) throws IOException {
     try {
       return test.run();
     } catch (IOException failure) {

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,25 +42,25 @@ final class Remnant {
    * Makes a partial copy private again and opens it. The cache may show bytes that failed to reach
    * the disk, so it is emptied first.
    *
-   * @return null if it is of no use, or others may have it open
+   * @return nothing if it is of no use, or others may have it open
    */
-  static @Nullable Remnant open(Path path, Metadata original, Site site) throws IOException {
+  static Optional<Remnant> open(Path path, Metadata original, Site site) throws IOException {
     try (Inode inode = site.kernel.hold(path)) {
       Metadata found = Metadata.of(inode);
       Stat stat = found.stat();
       if (!mayBe(stat)
           || (stat.owner() != site.user && stat.owner() != original.stat().owner())
           || site.fidelity.opensUp(original, found)) {
-        return null;
+        return Optional.empty();
       }
       inode.setMode(Stat.OWNER_READS | Stat.OWNER_WRITES);
       if (site.kernel.openForWriting(path).orElse(false) || !site.kernel.evict(path)) {
-        return null;
+        return Optional.empty();
       }
       long[] ranges = site.kernel.dataRanges(path);
-      return new Remnant(FileChannel.open(path, READ, WRITE, NOFOLLOW_LINKS), ranges);
+      return Optional.of(new Remnant(FileChannel.open(path, READ, WRITE, NOFOLLOW_LINKS), ranges));
     } catch (AccessDeniedException foreign) {
-      return null;
+      return Optional.empty();
     }
   }
 
