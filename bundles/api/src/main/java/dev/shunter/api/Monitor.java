@@ -24,6 +24,11 @@ public interface Monitor {
   default void warn(String message) {}
 
   /**
+   * Hears of something that the operator needs in order to use the result, and that is no fault.
+   */
+  default void inform(String message) {}
+
+  /**
    * Does nothing unless the caller has given up or this thread is interrupted.
    *
    * @throws CancellationException otherwise

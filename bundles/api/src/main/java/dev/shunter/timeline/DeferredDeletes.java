@@ -124,16 +124,23 @@ public final class DeferredDeletes {
 
   /**
    * Returns the schedule of the plan's copies with the senders and rounds of {@code arranged}, and
-   * on a timeline if there are starts. Each delete comes just before the first copy that needs it.
+   * on a timeline if there are times. Each delete comes just before the first copy that needs it.
    */
-  public Schedule schedule(RoundPlan arranged, double @Nullable [] starts) {
+  public Schedule schedule(RoundPlan arranged, @Nullable Times times) {
     double[] round = due(copy -> arranged.round[copy]);
-    IntToDoubleFunction startOf = copy -> starts == null ? Double.NaN : starts[copy];
+    IntToDoubleFunction startOf = copy -> times == null ? Double.NaN : times.starts[copy];
+    boolean shared = problem.limits().shared();
     double[] start = due(startOf);
     Schedule.Builder schedule = Schedule.builder();
     for (int copy = 0; copy < needed.length; copy++) {
       double at = startOf.applyAsDouble(copy);
-      schedule.copy(arranged.round[copy], plan.item[copy], arranged.from[copy], plan.to[copy], at);
+      schedule.copy(
+          arranged.round[copy],
+          plan.item[copy],
+          arranged.from[copy],
+          plan.to[copy],
+          at,
+          shared && times != null ? times.ends[copy] : Double.NaN);
     }
     for (int delete = 0; delete < count(); delete++) {
       schedule.delete((int) round[delete], item(delete), disk(delete), start[delete]);

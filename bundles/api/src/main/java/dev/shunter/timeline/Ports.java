@@ -10,7 +10,7 @@ import java.util.Arrays;
 public final class Ports {
   public final int count;
   public final int maxParallel;
-  private final int disks;
+  final int disks;
   private final int[] streams;
   private final boolean singleStream;
 

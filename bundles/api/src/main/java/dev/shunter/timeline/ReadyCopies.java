@@ -1,125 +1,157 @@
 package dev.shunter.timeline;
 
-import dev.shunter.collections.Grouping;
 import dev.shunter.collections.IntArrayList;
-import dev.shunter.model.IntLists;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
- * The copies that could start, grouped into links: one for each pair of a sender and a receiver. A
- * port then looks once at each partner, however many copies they have between them. Each link is a
- * skew heap with the highest rank on top.
+ * The copies that could start. Each port shows only a few of its highest rank, and a copy is on
+ * show for both its ports once either shows it.
+ *
+ * <p>Among busy ports, hardly two are free at once. If every copy were on show, a port would take
+ * whichever had a free partner, ranks would count for nothing, and long copies would be left for
+ * the end. Holding the short ones back costs a little waiting, and keeps them to fill the last
+ * gaps.
  */
 final class ReadyCopies {
-  static final int NONE = -1;
+  /** Waiting costs a port with few streams more, so it shows this many over its streams. */
+  private static final int WINDOW = 16;
 
-  private final Ports ports;
-  private final RoundPlan plan;
+  private static final int LEAST_WINDOW = 4;
+
+  /** Where bandwidth is shared, most copies with a free partner would still slow others down. */
+  private static final int SHARED_WINDOW = 48;
+
+  private static final byte HIDDEN = 0;
+  private static final byte SHOWN = 1;
+  private static final byte STARTED = 2;
+
+  private final Simulator simulator;
   private final double[] rank;
-  private final int[] linkOf;
-  private final int[] left;
-  private final int[] right;
-  private final int[] top;
-  private final IntArrayList[] links;
+  private final IntConsumer offered;
+  private final byte[] state;
 
-  /** The port at the other end of each entry of {@code links}. */
-  private final IntArrayList[] partners;
+  /** For each port, its hidden copies, and some that are no longer hidden. */
+  private final RankHeap[] hidden;
 
-  /** Whether each link is in its sender's list, at twice its number, and next in its receiver's. */
-  private final boolean[] listed;
+  /** For each port, the copies on show, each followed by the port at its other end. */
+  private final IntArrayList[] shown;
 
-  ReadyCopies(Ports ports, RoundPlan plan, double[] rank) {
-    this.ports = ports;
-    this.plan = plan;
+  private boolean open;
+
+  /** Tells {@code offered} of each copy that its ports should look at, once it is {@link #open}. */
+  ReadyCopies(Simulator simulator, double[] rank, IntConsumer offered) {
+    this.simulator = simulator;
     this.rank = rank;
-    linkOf = new int[plan.copies()];
-    IntLists sent = Grouping.of(plan.copies(), copy -> plan.from[copy], ports.count);
-    int[] linkTo = new int[ports.count];
-    Arrays.fill(linkTo, NONE);
-    int count = 0;
-    for (int sender = 0; sender < sent.rows(); sender++) {
-      int firstOwn = count;
-      for (int at = sent.start(sender); at < sent.end(sender); at++) {
-        int receiver = plan.to[sent.at(at)];
-        linkTo[receiver] = linkTo[receiver] < firstOwn ? count++ : linkTo[receiver];
-        linkOf[sent.at(at)] = linkTo[receiver];
-      }
-    }
-    left = new int[linkOf.length];
-    right = new int[linkOf.length];
-    top = new int[count];
-    Arrays.fill(top, NONE);
-    listed = new boolean[2 * count];
-    links = IntArrayList.lists(ports.count);
-    partners = IntArrayList.lists(ports.count);
+    this.offered = offered;
+    state = new byte[rank.length];
+    hidden = new RankHeap[simulator.ports.count];
+    Arrays.setAll(hidden, port -> new RankHeap());
+    shown = IntArrayList.lists(hidden.length);
+  }
+
+  /** Starts to show copies, when all that are ready at the start have been added. */
+  void open() {
+    open = true;
+    IntStream.range(0, hidden.length).forEach(this::refill);
   }
 
   void add(int copy) {
-    int link = linkOf[copy];
-    left[copy] = NONE;
-    right[copy] = NONE;
-    top[link] = merge(top[link], copy);
-    int receiving = ports.receiving(plan.to[copy]);
-    list(2 * link, plan.from[copy], receiving);
-    list(2 * link + 1, receiving, plan.from[copy]);
-  }
-
-  private void list(int end, int port, int partner) {
-    if (!listed[end]) {
-      listed[end] = true;
-      links[port].add(end);
-      partners[port].add(partner);
+    int from = simulator.plan.from[copy];
+    int to = simulator.receiving(copy);
+    if (open && (amongBest(copy, from) || amongBest(copy, to))) {
+      show(copy);
+      return;
+    }
+    hidden[from].push(copy, to, rank[copy]);
+    hidden[to].push(copy, from, rank[copy]);
+    if (open) {
+      offered.accept(copy);
     }
   }
 
-  boolean isBest(int copy) {
-    return top[linkOf[copy]] == copy;
+  private int window(int port) {
+    return simulator.shared()
+        ? SHARED_WINDOW
+        : Math.max(LEAST_WINDOW, WINDOW / simulator.ports.streams(port));
   }
 
-  /** Removes a copy that is on top of its link. */
-  void remove(int copy) {
-    top[linkOf[copy]] = merge(left[copy], right[copy]);
+  private boolean amongBest(int copy, int port) {
+    int places = window(port);
+    for (int at = 0; at < shown[port].size() && places > 0; at += 2) {
+      places -= rank[shown[port].get(at)] >= rank[copy] ? 1 : 0;
+    }
+    return places > 0;
   }
 
-  IntArrayList partners(int port) {
-    return partners[port];
+  /** Returns a port's copies on show, each followed by the port at its other end. */
+  IntArrayList shown(int port) {
+    return shown[port];
   }
 
   /**
-   * Returns the best copy between a port and its partner at an index. If there is none, the last
-   * partner takes that index and the answer is {@link #NONE}.
+   * Returns the copies that a port hides, and some for which {@link #isHidden} is no longer true.
    */
-  int best(int port, int index) {
-    int end = links[port].get(index);
-    if (top[end / 2] == NONE) {
-      listed[end] = false;
-      links[port].removeAt(index);
-      partners[port].removeAt(index);
-    }
-    return top[end / 2];
+  RankHeap hidden(int port) {
+    return hidden[port];
   }
 
-  private int merge(int first, int second) {
-    int root = NONE;
-    int above = NONE;
-    int one = first;
-    int other = second;
-    while (one != NONE || other != NONE) {
-      boolean oneWins = other == NONE || (one != NONE && rank[one] >= rank[other]);
-      int winner = oneWins ? one : other;
-      other = oneWins ? other : one;
-      if (above == NONE) {
-        root = winner;
-      } else {
-        left[above] = winner;
-      }
-      if (other == NONE) {
-        break;
-      }
-      one = right[winner];
-      right[winner] = left[winner];
-      above = winner;
+  boolean isHidden(int copy) {
+    return state[copy] == HIDDEN;
+  }
+
+  /** Doubles the copies that a port shows, if it hides more than so many. */
+  void showMore(int port, int hiding) {
+    for (int more = hidden[port].size() > hiding ? shown[port].size() / 2 : 0; more > 0; more--) {
+      showNext(port);
     }
-    return root;
+  }
+
+  void remove(int copy) {
+    boolean listed = state[copy] == SHOWN;
+    state[copy] = STARTED;
+    if (listed) {
+      unlist(simulator.plan.from[copy], copy);
+      unlist(simulator.receiving(copy), copy);
+    }
+  }
+
+  private void unlist(int port, int copy) {
+    IntArrayList pairs = shown[port];
+    int at = pairs.size() - 2;
+    while (pairs.get(at) != copy) {
+      at -= 2;
+    }
+    pairs.removeAt(at + 1);
+    pairs.removeAt(at);
+    refill(port);
+  }
+
+  private void refill(int port) {
+    while (shown[port].size() < 2 * window(port) && hidden[port].size() > 0) {
+      showNext(port);
+    }
+  }
+
+  private void showNext(int port) {
+    while (hidden[port].size() > 0) {
+      int copy = hidden[port].pop();
+      if (state[copy] == HIDDEN) {
+        show(copy);
+        return;
+      }
+    }
+  }
+
+  private void show(int copy) {
+    int from = simulator.plan.from[copy];
+    int to = simulator.receiving(copy);
+    state[copy] = SHOWN;
+    shown[from].add(copy);
+    shown[from].add(to);
+    shown[to].add(copy);
+    shown[to].add(from);
+    offered.accept(copy);
   }
 }

@@ -99,6 +99,11 @@ public final class Disk {
     return attributes.get(Field.RATE).map(OptionalDouble::of).orElse(OptionalDouble.empty());
   }
 
+  /** Returns what the disk can send, and what it can receive, in size units per second. */
+  public OptionalDouble bandwidth() {
+    return attributes.get(Field.BANDWIDTH).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+  }
+
   /** Returns the class, such as "ssd". */
   public Optional<String> diskClass() {
     return attributes.get(Field.CLASS);
@@ -202,6 +207,11 @@ public final class Disk {
     /** Sets the speed of one stream, above 0. */
     public Builder rate(double value) {
       return set(Field.RATE, value);
+    }
+
+    /** Sets the speed of all streams together in one direction, above 0. */
+    public Builder bandwidth(double value) {
+      return set(Field.BANDWIDTH, value);
     }
 
     /** Sets the class. */

@@ -62,7 +62,10 @@ public final class Field<T> {
       new Field<>("streams", Kind.COUNT, n -> (long) Ranges.count("streams", n), Owner.DISK);
 
   /** The speed of one of a disk's streams, in size units per second. */
-  public static final Field<Double> RATE = new Field<>("rate", Kind.RATE, Ranges::rate, Owner.DISK);
+  public static final Field<Double> RATE = speed("rate");
+
+  /** What a disk can send, and what it can receive, over all its streams. */
+  public static final Field<Double> BANDWIDTH = speed("bandwidth");
 
   /** A disk's label "class", such as "ssd". */
   public static final Field<String> CLASS = text("class", Owner.DISK);
@@ -140,6 +143,10 @@ public final class Field<T> {
 
   private static Field<Long> amount(String name, Kind kind, Owner owner) {
     return new Field<>(name, kind, value -> Ranges.amount(name, value), owner);
+  }
+
+  private static Field<Double> speed(String name) {
+    return new Field<>(name, Kind.RATE, value -> Ranges.speed(name, value), Owner.DISK);
   }
 
   private static Field<String> text(String name, Owner owner) {

@@ -5,6 +5,12 @@ import java.util.Objects;
 
 /** Numbers ids in order of first appearance, without an object per entry. */
 final class IdTable {
+  private static final int BATCH = 256;
+
+  /** Keeps the compiler from dropping the reads of {@link #fetch}. */
+  @SuppressWarnings("unused")
+  private int fetched;
+
   private String[] ids;
 
   /** Each used slot has an id's hash in its high half and its number plus one in its low half. */
@@ -49,11 +55,28 @@ final class IdTable {
         numbers[(int) entry - 1] = (int) (entry >> 32);
       }
     }
-    for (int number = 0; number < numbers.length; number++) {
-      int hash = numbers[number];
-      numbers[number] = add(other.ids[number], hash);
+    for (int first = 0; first < numbers.length; first += BATCH) {
+      int end = Math.min(numbers.length, first + BATCH);
+      fetch(numbers, first, end);
+      for (int number = first; number < end; number++) {
+        numbers[number] = add(other.ids[number], numbers[number]);
+      }
     }
     return numbers;
+  }
+
+  /**
+   * Reads what looking some hashes up will need. In loops that do not branch on it, many cache
+   * misses are on their way at once.
+   */
+  private void fetch(int[] hashes, int first, int end) {
+    int[] found = new int[end - first];
+    for (int at = first; at < end; at++) {
+      found[at - first] = (int) slots[hashes[at] & (slots.length - 1)];
+    }
+    for (int number : found) {
+      fetched += number == 0 ? 0 : ids[number - 1].charAt(0);
+    }
   }
 
   private int add(String id, int hash) {

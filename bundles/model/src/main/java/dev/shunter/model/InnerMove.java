@@ -31,7 +31,8 @@ public final class InnerMove {
     int[] taken = new int[system + 1];
     int[] placement = problem.placement();
     List<InnerMove> all = new ArrayList<>();
-    for (int own = 0; own < problem.migration().target().itemCount(); own++) {
+    Layout target = problem.migration().target();
+    for (int own = 0; own < (target.mayHave(Field.ORDER) ? target.itemCount() : 0); own++) {
       List<InnerMove> moves = ofItem(problem, placement, own);
       int round = open[system];
       for (InnerMove move : moves) {

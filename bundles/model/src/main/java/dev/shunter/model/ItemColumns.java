@@ -18,6 +18,10 @@ final class ItemColumns {
     return value == null ? null : field.cast(value);
   }
 
+  boolean mayHave(Field<?> field) {
+    return columns[field.number()].length > 0;
+  }
+
   Attributes get(int item) {
     @Nullable Object[] values = new Object[columns.length];
     Arrays.setAll(values, field -> cell(item, field));

@@ -161,6 +161,11 @@ public final class Layout {
     return attributes.get(Field.SPREAD).orElse(List.of(Field.RACK.name()));
   }
 
+  /** Returns false only if no item has a field. */
+  boolean mayHave(Field<?> field) {
+    return items.mayHave(field);
+  }
+
   IdTable itemIds() {
     return itemIds;
   }

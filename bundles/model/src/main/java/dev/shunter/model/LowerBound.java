@@ -102,13 +102,14 @@ public final class LowerBound {
   }
 
   /**
-   * Returns the time that no timeline in the {@link #secondsScope} can beat, if there is a rate.
+   * Returns the time that no timeline in the {@link #secondsScope} can beat, if there is a speed.
+   * With barriers and no speed, it is the time at a speed of 1, which is a size.
    */
   public OptionalDouble seconds() {
     return seconds;
   }
 
-  /** Returns why this placement needs that long; empty without a rate. */
+  /** Returns why this placement needs that long; empty without {@link #seconds}. */
   public String secondsReason() {
     return secondsReason;
   }

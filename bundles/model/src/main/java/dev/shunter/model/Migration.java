@@ -27,6 +27,7 @@ public final class Migration {
   private final List<String> spread;
   private final List<String> levels;
   private final List<List<String>> traits;
+  private final Pipes pipes;
 
   private Migration(Builder builder) {
     current = builder.current;
@@ -50,6 +51,7 @@ public final class Migration {
             .distinct()
             .toList();
     traits = disks.stream().map(this::traitsOf).toList();
+    pipes = Pipes.of(disks, limits);
   }
 
   /** Starts a migration between two layouts, with the default limits. */
@@ -98,6 +100,11 @@ public final class Migration {
   /** Returns the limits for the whole system. */
   public Limits limits() {
     return limits;
+  }
+
+  /** Returns the speeds of the disks, and of the links between them. */
+  public Pipes pipes() {
+    return pipes;
   }
 
   /** Tells whether items that the target does not mention are deleted. */

@@ -3,6 +3,7 @@ package dev.shunter.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -32,20 +33,43 @@ final class MigrationWarnings {
         && migration.target().disks().stream().anyMatch(MigrationWarnings::hasLimit)) {
       warnings.add(
           target
-              + " gives capacity, streams or rate to entries without an id; these belong to"
+              + " gives capacity, streams, rate or bandwidth to entries without an id; these belong to"
               + " disks, so only those in "
               + migration.current().name()
               + " count");
     }
-    if (migration.limits().rate().isEmpty()
-        && migration.disks().stream().anyMatch(disk -> disk.rate().isPresent())) {
-      warnings.add("some disks have a rate, which counts only with --rate; there is no timeline");
-    }
+    warnings.addAll(onSpeeds(migration));
     return List.copyOf(warnings);
+  }
+
+  private static List<String> onSpeeds(Migration migration) {
+    List<String> warnings = new ArrayList<>();
+    Limits limits = migration.limits();
+    List<Disk> disks =
+        migration.disks().subList(0, migration.archive().orElse(migration.disks().size()));
+    String effect = limits.timed() ? "" : "; there is no timeline";
+    if (limits.rate().isEmpty() && disks.stream().anyMatch(disk -> disk.rate().isPresent())) {
+      warnings.add("some disks have a rate, which counts only with --rate" + effect);
+    }
+    if (!limits.shared() && disks.stream().anyMatch(disk -> disk.bandwidth().isPresent())) {
+      warnings.add(
+          "some disks have a bandwidth, which a plan counts only with --bandwidth, --link or --throttle"
+              + effect);
+    }
+    for (String label : limits.links().keySet()) {
+      long lacking = disks.stream().filter(disk -> disk.label(label).isEmpty()).count();
+      if (lacking > 0) {
+        warnings.add(
+            "--link names the label '%s', which %d of the %d disks lack, so those count as one group; --disks can give it"
+                .formatted(label, lacking, disks.size()));
+      }
+    }
+    return warnings;
   }
 
   static List<String> of(Plan plan) {
     List<String> warnings = new ArrayList<>(onSizes(plan));
+    onEndlessSpeeds(plan).ifPresent(warnings::add);
     Migration migration = plan.problem().migration();
     SpreadLoss.of(plan.problem())
         .forEach(
@@ -57,6 +81,24 @@ final class MigrationWarnings {
                             examples(migration, items.stream().mapToInt(item -> item).toArray()),
                             label)));
     return List.copyOf(warnings);
+  }
+
+  private static Optional<String> onEndlessSpeeds(Plan plan) {
+    Limits limits = plan.problem().limits();
+    Pipes pipes = plan.problem().migration().pipes();
+    Steps copies = plan.schedule().copies();
+    long endless =
+        IntStream.range(0, limits.shared() && limits.rate().isEmpty() ? copies.count() : 0)
+            .filter(
+                copy ->
+                    IntStream.of(pipes.route(copies.sender(copy), copies.disk(copy)))
+                        .allMatch(pipe -> Double.isInfinite(pipes.capacity(pipe))))
+            .count();
+    return endless == 0
+        ? Optional.empty()
+        : Optional.of(
+            "%d of the %d copies cross no link, so the duration assumes that they take no time; give --bandwidth too"
+                .formatted(endless, copies.count()));
   }
 
   private static List<String> onSizes(Plan plan) {
@@ -90,6 +132,9 @@ final class MigrationWarnings {
   }
 
   private static boolean hasLimit(Disk disk) {
-    return disk.capacity().isPresent() || disk.streams().isPresent() || disk.rate().isPresent();
+    return disk.capacity().isPresent()
+        || disk.streams().isPresent()
+        || disk.rate().isPresent()
+        || disk.bandwidth().isPresent();
   }
 }

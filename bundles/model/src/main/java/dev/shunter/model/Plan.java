@@ -53,9 +53,9 @@ public final class Plan {
     return schedule;
   }
 
-  /** Tells whether it has a timeline; with a rate, a plan without copies has an empty one. */
+  /** Tells whether it has a timeline; with a speed, a plan without copies has an empty one. */
   public boolean timed() {
-    return problem.limits().rate().isPresent() && (schedule.rounds() == 0 || schedule.timed());
+    return problem.limits().timed() && (schedule.rounds() == 0 || schedule.timed());
   }
 
   /** Returns the moves inside disks that follow the schedule, within the plan's limits. */

@@ -15,7 +15,6 @@ public final class Problem {
   /** The capacity of a disk that states none. */
   public static final long UNLIMITED = Long.MAX_VALUE;
 
-  private static final double SHORTEST_COPY = 0.001;
   private static final double MICROSECONDS = 1e6;
 
   /** Beyond this many seconds, a double no longer resolves small fractions of a microsecond. */
@@ -27,7 +26,7 @@ public final class Problem {
   private final IntLists leavers;
   private final long[] capacity;
   private final int[] streams;
-  private final double[] rate;
+  private final Pipes pipes;
   private final long[] used;
   private final long[] incoming;
   private final long[] outgoing;
@@ -42,12 +41,11 @@ public final class Problem {
     int disks = migration.disks().size();
     capacity = new long[disks];
     streams = new int[disks];
-    rate = new double[disks];
+    pipes = migration.pipes();
     for (int disk = 0; disk < disks; disk++) {
       Disk fields = migration.disks().get(disk);
       capacity[disk] = fields.capacity().orElse(UNLIMITED);
       streams[disk] = fields.streams().orElse(migration.limits().streams());
-      rate[disk] = fields.rate().orElse(migration.limits().rate().orElse(1));
     }
 
     IntLists holders = migration.holders();
@@ -245,14 +243,16 @@ public final class Problem {
     return streams[disk];
   }
 
-  /** Returns the speed of one of a disk's streams. It has meaning only if the limits have one. */
+  /**
+   * Returns the most speed that one of a disk's streams can have; 1 if the limits have no speed.
+   */
   public double rate(int disk) {
-    return rate[disk];
+    return pipes.rate(disk);
   }
 
-  /** Returns the seconds that a copy lasts: size over the slower rate, and at least 1 ms. */
+  /** Returns the seconds that a copy lasts if no other slows it down, which is at least 1 ms. */
   public double duration(int item, int from, int to) {
-    return Math.max(size(item) / Math.min(rate[from], rate[to]), SHORTEST_COPY);
+    return pipes.duration((double) size(item), from, to);
   }
 
   /**
@@ -260,7 +260,11 @@ public final class Problem {
    * rounded up to a microsecond so that timelines print exactly.
    */
   public double end(double start, int item, int from, int to) {
-    double end = start + duration(item, from, to);
+    return tick(start + duration(item, from, to));
+  }
+
+  /** Returns the first time from {@code end} on at which a timeline lets a step start. */
+  public static double tick(double end) {
     return end < FINE_HORIZON
         ? Math.ceil(end * MICROSECONDS - 0.05) / MICROSECONDS
         : Math.nextUp(Math.nextUp(end));

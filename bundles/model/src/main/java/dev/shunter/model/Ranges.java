@@ -5,6 +5,8 @@ final class Ranges {
   /** The most that a size, a capacity or the sizes on one disk together may be. */
   static final long MAX_SPACE = 1L << 61;
 
+  static final double MAX_SPEED = 1e18;
+
   private static final long MAX_COUNT = 1_000_000_000;
 
   private Ranges() {}
@@ -17,9 +19,9 @@ final class Ranges {
     return (int) within(field, value, 1, MAX_COUNT);
   }
 
-  static double rate(double value) {
-    if (!(value >= 1e-9 && value <= 1e18)) {
-      throw new IllegalArgumentException("rate must be between 1e-9 and 1e18, not " + value);
+  static double speed(String field, double value) {
+    if (!(value >= 1e-9 && value <= MAX_SPEED)) {
+      throw new IllegalArgumentException(field + " must be between 1e-9 and 1e18, not " + value);
     }
     return value;
   }

@@ -17,7 +17,6 @@ final class Replay {
   private final Slots slots;
   private final int[] destinations;
 
-  /** The slot that each copy reads, from its start on. */
   private final int[] origins;
 
   private final int[] state;
@@ -45,13 +44,13 @@ final class Replay {
     }
   }
 
-  /** Takes the slot that each copy fills. */
-  Replay(Problem problem, Steps copies, Slots slots, int[] destinations) {
+  /** Takes the slot that each copy reads, and the one that it fills. */
+  Replay(Problem problem, Steps copies, Slots slots, int[] origins, int[] destinations) {
     this.problem = problem;
     this.copies = copies;
     this.slots = slots;
     this.destinations = destinations;
-    origins = new int[copies.count()];
+    this.origins = origins;
     state = slots.atStart();
     intact = new int[problem.itemCount()];
     IntLists bad = problem.migration().unusable();
@@ -73,7 +72,7 @@ final class Replay {
     int item = copies.item(copy);
     int from = copies.sender(copy);
     int to = copies.disk(copy);
-    int origin = slots.of(item, from);
+    int origin = origins[copy];
     int destination = destinations[copy];
     if (state[origin] < HELD) {
       throw broken(1, copy, "the sender does not hold it");
@@ -110,7 +109,6 @@ final class Replay {
                   Amounts.show((double) problem.capacity(to))));
     }
     used[to] += problem.size(item);
-    origins[copy] = origin;
     state[origin]++;
     state[destination] = ARRIVING;
   }

@@ -53,12 +53,24 @@ public final class Schedule {
         rounds, copies.withStarts(copyStarts), deletes.withStarts(deleteStarts), cleanup);
   }
 
+  /** Returns the same timeline with the end of each copy, which it needs if bandwidth is shared. */
+  public Schedule withEnds(double[] copyEnds) {
+    return new Schedule(rounds, copies.withEnds(copyEnds), deletes, cleanup);
+  }
+
+  /** Returns when a copy ends; NaN if the schedule does not tell. */
+  public double end(Problem problem, int copy) {
+    return problem.limits().shared()
+        ? copies.end(copy)
+        : copies.start(copy)
+            + problem.duration(copies.item(copy), copies.sender(copy), copies.disk(copy));
+  }
+
   /** Returns when the last copy on the timeline ends; 0 without copies, NaN without a timeline. */
   public double seconds(Problem problem) {
     double last = 0;
     for (int copy = 0; copy < copies.count() && !Double.isNaN(last); copy++) {
-      double duration = problem.duration(copies.item(copy), copies.sender(copy), copies.disk(copy));
-      last = Math.max(last, copies.start(copy) + duration);
+      last = Math.max(last, end(problem, copy));
     }
     return last;
   }
@@ -88,7 +100,12 @@ public final class Schedule {
 
     /** Adds a copy that starts at a time, in seconds. */
     public Builder copy(int round, int item, int from, int to, double start) {
-      round(round).copies.add(round, item, from, to, start);
+      return copy(round, item, from, to, start, Double.NaN);
+    }
+
+    /** Adds a copy that shares bandwidth from its start to its end. */
+    public Builder copy(int round, int item, int from, int to, double start, double end) {
+      round(round).copies.add(round, item, from, to, start, end);
       return this;
     }
 
@@ -99,13 +116,13 @@ public final class Schedule {
 
     /** Adds a delete that happens at a time, in seconds. */
     public Builder delete(int round, int item, int disk, double start) {
-      round(round).deletes.add(round, item, -1, disk, start);
+      round(round).deletes.add(round, item, -1, disk, start, Double.NaN);
       return this;
     }
 
     /** Adds a delete after the last round. */
     public Builder cleanup(int item, int disk) {
-      cleanup.add(0, item, -1, disk, Double.NaN);
+      cleanup.add(0, item, -1, disk, Double.NaN, Double.NaN);
       return this;
     }
 
@@ -135,7 +152,7 @@ public final class Schedule {
       slots.forEach(
           (slot, item, disk, wanted) -> {
             if (present[slot] > 0 && !wanted) {
-              left.add(0, item, -1, disk, Double.NaN);
+              left.add(0, item, -1, disk, Double.NaN, Double.NaN);
             }
           });
       return new Schedule(rounds, made, deleted, left.build(1));

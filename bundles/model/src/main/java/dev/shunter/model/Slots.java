@@ -40,6 +40,16 @@ final class Slots {
     return changed;
   }
 
+  /** Returns the slot that each copy reads. In a loop of their own, the lookups overlap. */
+  int[] origins(Steps copies) {
+    int[] read = new int[copies.count()];
+    for (int copy = 0; copy < read.length; copy++) {
+      int at = holders.find(copies.item(copy), copies.sender(copy));
+      read[copy] = at >= 0 ? 1 + at : of(copies.item(copy), copies.sender(copy));
+    }
+    return read;
+  }
+
   int count() {
     return 1 + holders.total() + receivers.total() + others.size();
   }

@@ -7,18 +7,23 @@ import java.util.Arrays;
  * {@code r}, counted from 0, has those from {@code first(r)} up to {@code first(r + 1)}.
  */
 public final class Steps {
+  private static final double[] NO_TIMES = new double[0];
+
   private final int[] firsts;
   private final int[] items;
   private final int[] senders;
   private final int[] disks;
   private final double[] starts;
+  private final double[] ends;
 
-  private Steps(int[] firsts, int[] items, int[] senders, int[] disks, double[] starts) {
+  private Steps(
+      int[] firsts, int[] items, int[] senders, int[] disks, double[] starts, double[] ends) {
     this.firsts = firsts;
     this.items = items;
     this.senders = senders;
     this.disks = disks;
     this.starts = starts;
+    this.ends = ends;
   }
 
   /** Returns the number of steps. */
@@ -51,15 +56,31 @@ public final class Steps {
     return starts.length == 0 ? Double.NaN : starts[step];
   }
 
+  /**
+   * Returns when a copy ends, if it shares bandwidth, so that its start does not tell; else NaN.
+   */
+  public double end(int step) {
+    return ends.length == 0 ? Double.NaN : ends[step];
+  }
+
   boolean hasStart() {
     return Arrays.stream(starts).anyMatch(start -> !Double.isNaN(start));
   }
 
   Steps withStarts(double[] seconds) {
+    return new Steps(firsts, items, senders, disks, oneEach(seconds, "starts"), NO_TIMES);
+  }
+
+  Steps withEnds(double[] seconds) {
+    return new Steps(firsts, items, senders, disks, starts, oneEach(seconds, "ends"));
+  }
+
+  private double[] oneEach(double[] seconds, String what) {
     if (seconds.length != count()) {
-      throw new IllegalArgumentException(seconds.length + " starts for " + count() + " steps");
+      throw new IllegalArgumentException(
+          seconds.length + " " + what + " for " + count() + " steps");
     }
-    return new Steps(firsts, items, senders, disks, seconds.clone());
+    return seconds.clone();
   }
 
   /** Collects steps in any order of rounds. */
@@ -67,10 +88,11 @@ public final class Steps {
     private static final int FIELDS = 4;
 
     private int[] fields = new int[16 * FIELDS];
-    private double[] starts = new double[0];
+    private double[] starts = NO_TIMES;
+    private double[] ends = NO_TIMES;
     private int size;
 
-    void add(int round, int item, int sender, int disk, double start) {
+    void add(int round, int item, int sender, int disk, double start, double end) {
       if (size * FIELDS == fields.length) {
         fields = Arrays.copyOf(fields, 2 * fields.length);
       }
@@ -78,15 +100,23 @@ public final class Steps {
       fields[size * FIELDS + 1] = item;
       fields[size * FIELDS + 2] = sender;
       fields[size * FIELDS + 3] = disk;
-      if (size >= starts.length && (starts.length > 0 || !Double.isNaN(start))) {
-        int known = starts.length;
-        starts = Arrays.copyOf(starts, fields.length / FIELDS);
-        Arrays.fill(starts, known, starts.length, Double.NaN);
-      }
-      if (starts.length > 0) {
-        starts[size] = start;
-      }
+      starts = append(starts, start);
+      ends = append(ends, end);
       size++;
+    }
+
+    /** A column takes no space until it has a time. */
+    private double[] append(double[] column, double time) {
+      if (column.length == 0 && Double.isNaN(time)) {
+        return column;
+      }
+      double[] times = column;
+      if (size >= column.length) {
+        times = Arrays.copyOf(column, fields.length / FIELDS);
+        Arrays.fill(times, column.length, times.length, Double.NaN);
+      }
+      times[size] = time;
+      return times;
     }
 
     Steps build(int rounds) {
@@ -98,18 +128,25 @@ public final class Steps {
         firsts[round + 1] += firsts[round];
       }
       int[] next = firsts.clone();
-      double[] seconds = new double[starts.length == 0 ? 0 : size];
-      Steps steps = new Steps(firsts, new int[size], new int[size], new int[size], seconds);
+      Steps steps =
+          new Steps(firsts, new int[size], new int[size], new int[size], like(starts), like(ends));
       for (int step = 0; step < size; step++) {
         int to = next[fields[step * FIELDS]]++;
         steps.items[to] = fields[step * FIELDS + 1];
         steps.senders[to] = fields[step * FIELDS + 2];
         steps.disks[to] = fields[step * FIELDS + 3];
-        if (seconds.length > 0) {
-          seconds[to] = starts[step];
+        if (starts.length > 0) {
+          steps.starts[to] = starts[step];
+        }
+        if (ends.length > 0) {
+          steps.ends[to] = ends[step];
         }
       }
       return steps;
+    }
+
+    private double[] like(double[] column) {
+      return column.length == 0 ? NO_TIMES : new double[size];
     }
   }
 }

@@ -146,7 +146,7 @@ final class UsableProblem {
       for (int copy = copies.first(round); copy < copies.first(round + 1); copy++) {
         int item = copies.item(copy);
         int disk = copies.disk(copy);
-        whole.copy(round, item, copies.sender(copy), disk, copies.start(copy));
+        whole.copy(round, item, copies.sender(copy), disk, copies.start(copy), copies.end(copy));
         arriving[disk] += Math.max(1, real.size(item));
         if (!good(item, disk)) {
           replacements[unusable.find(item, disk)]++;

@@ -11,7 +11,8 @@ import java.util.function.Supplier;
  * <ol>
  *   <li>A copy goes from a disk that has a good copy and may send it, to one that is up and does
  *       not have the item. A copy is good unless it is stale or on a disk that is down.
- *   <li>No disk exceeds its streams, nor the system its parallel copies, and no round is empty.
+ *   <li>No disk exceeds its streams, nor the system its parallel copies, and no round is empty. A
+ *       timeline keeps its barriers, and its copies end when the bandwidth lets them.
  *   <li>No copy takes a disk past its capacity.
  *   <li>No item ever has fewer than its {@linkplain Problem#safeCopies safe number} of good copies.
  *   <li>After the cleanup, every disk holds its target and nothing else.
@@ -21,7 +22,7 @@ import java.util.function.Supplier;
  */
 public final class Verifier {
   /** A copy may end this many seconds after the next starts, so that rounding is no breach. */
-  private static final double SLACK = 1e-6;
+  static final double SLACK = 1e-6;
 
   private Verifier() {}
 
@@ -34,10 +35,14 @@ public final class Verifier {
     }
     Slots slots = new Slots(problem);
     int[] destinations = slots.enter(schedule.copies());
-    Supplier<Replay> replays = () -> new Replay(problem, schedule.copies(), slots, destinations);
+    int[] origins = slots.origins(schedule.copies());
+    Supplier<Replay> replays =
+        () -> new Replay(problem, schedule.copies(), slots, origins, destinations);
     Optional<Violation> violation = checkRounds(schedule, replays.get());
     if (violation.isEmpty() && schedule.timed()) {
-      violation = checkTimeline(problem, schedule, replays.get());
+      violation =
+          checkTimeline(problem, schedule, replays.get())
+              .or(() -> Pace.check(problem, schedule).map(cause -> new Violation(2, cause)));
     }
     return violation.isEmpty() && !problem.healthy()
         ? new UsableProblem(problem).objection()
@@ -85,8 +90,8 @@ public final class Verifier {
 
   private static Optional<Violation> checkTimeline(
       Problem problem, Schedule schedule, Replay replay) {
-    if (problem.limits().rate().isEmpty()) {
-      return violation(2, "the plan has a timeline but no rate");
+    if (!problem.limits().timed()) {
+      return violation(2, "the plan has a timeline but no rate or bandwidth");
     }
     Steps copies = schedule.copies();
     Steps deletes = schedule.deletes();
@@ -96,8 +101,7 @@ public final class Verifier {
     double[] times = new double[firstStart + copies.count()];
     for (int copy = 0; copy < copies.count(); copy++) {
       double start = copies.start(copy);
-      double duration = problem.duration(copies.item(copy), copies.sender(copy), copies.disk(copy));
-      times[copy] = Math.max(Math.nextUp(start), start + duration - SLACK);
+      times[copy] = Math.max(Math.nextUp(start), schedule.end(problem, copy) - SLACK);
       times[firstStart + copy] = start;
     }
     for (int delete = 0; delete < deletes.count(); delete++) {
@@ -105,7 +109,12 @@ public final class Verifier {
     }
     for (double time : times) {
       if (!(time >= 0 && Double.isFinite(time))) {
-        return violation(2, "on a timeline, each copy and delete in a round needs a start from 0");
+        return violation(
+            2,
+            "on a timeline, each copy and delete in a round needs a start from 0"
+                + (problem.limits().shared()
+                    ? ", and with shared bandwidth each copy needs an end"
+                    : ""));
       }
     }
     for (int event : TimeOrder.of(times)) {

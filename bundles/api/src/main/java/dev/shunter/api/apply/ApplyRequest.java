@@ -106,7 +106,10 @@ public final class ApplyRequest {
       return this;
     }
 
-    /** Limits each disk's bytes per second; below 1 is an InputException. */
+    /**
+     * Limits the bytes per second of each disk without a bandwidth of its own; below 1 is an
+     * InputException.
+     */
     public Builder throttle(long bytesPerSecond) {
       if (bytesPerSecond < 1) {
         throw new InputException("--throttle must be at least 1 byte per second");

@@ -24,8 +24,11 @@ public interface Job {
   /** Returns the plan. In a resumed run it comes from the journal, with both its layouts. */
   Plan plan();
 
-  /** Returns the most bytes per second that one disk may send, and the most it may receive. */
+  /** Returns the throttle of the disks that have no bandwidth of their own. */
   OptionalLong throttle();
+
+  /** Returns the most bytes per second that a disk may send, and the most it may receive. */
+  OptionalLong throttle(int disk);
 
   /** Returns where to send warnings and ask about cancellation; progress is for checks only. */
   Monitor monitor();

@@ -106,6 +106,14 @@ public interface MoverSession extends AutoCloseable {
     return 1;
   }
 
+  /**
+   * Returns about how many seconds a call to {@link #copy} takes in which nothing flows. Copies
+   * that are not much longer are allowed to overlap, and predictions count it.
+   */
+  default double startUp() {
+    return 0.02;
+  }
+
   /** Tells whether copies of one item must not overlap. Its other steps never overlap anything. */
   default boolean oneStepPerItem() {
     return false;

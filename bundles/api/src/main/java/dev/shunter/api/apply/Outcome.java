@@ -2,6 +2,7 @@ package dev.shunter.api.apply;
 
 import dev.shunter.model.Plan;
 import java.time.Duration;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What a run did or, if it was a dry run, what it would do. */
@@ -24,6 +25,12 @@ public interface Outcome {
 
   /** Returns the total size of the copies that fell to this run. */
   double copiedSize();
+
+  /**
+   * Returns how long a dry run expects the checks and steps to take, if they have sizes and a
+   * throttle.
+   */
+  Optional<Duration> forecast();
 
   /** Returns how long the checks and steps took. */
   Duration elapsed();

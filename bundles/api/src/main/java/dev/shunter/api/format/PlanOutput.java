@@ -16,6 +16,9 @@ public interface PlanOutput {
   /** Ends the last file of a folder and starts the next, whose name the format has declared. */
   Writer file(String name) throws IOException;
 
-  /** Tells the operator something about the output. */
+  /** Tells the operator how to use the output. */
+  void inform(String message);
+
+  /** Warns the operator about the output. */
   void warn(String message);
 }

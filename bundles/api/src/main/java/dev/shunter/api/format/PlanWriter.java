@@ -21,6 +21,9 @@ public interface PlanWriter {
   /** Tells whether it writes several files: a folder at a path, a zip on a stream. */
   boolean folder();
 
+  /** Tells whether its rounds are run one after another, so that its plans should have barriers. */
+  boolean barriers();
+
   /** Returns the file name extension, without the dot, of what it writes to a stream. */
   String extension();
 

@@ -31,4 +31,7 @@ public @interface ShunterPlanFormat {
    * may write. Such files are removed when the folder is written again; no others are touched.
    */
   String files() default "";
+
+  /** Whether its rounds are run one after another, so that plans for it should have barriers. */
+  boolean barriers() default false;
 }

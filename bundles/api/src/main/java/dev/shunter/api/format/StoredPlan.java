@@ -32,8 +32,8 @@ public interface StoredPlan {
 
   /**
    * Checks the placement, the five rules and the stated duration, and returns the plan. A timeline
-   * is replayed at the migration's rate, or else at the plan's own. The bound is the file's claim,
-   * so its scope is {@link LowerBound.Scope#UNCHECKED}.
+   * is replayed at each speed that the migration has, and else at the plan's own. The bound is the
+   * file's claim, so its scope is {@link LowerBound.Scope#UNCHECKED}.
    *
    * @throws InvalidPlanException if a step breaks a rule
    * @throws ShunterException if the placement is not allowed or the stated duration is wrong

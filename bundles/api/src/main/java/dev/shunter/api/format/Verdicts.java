@@ -3,6 +3,7 @@ package dev.shunter.api.format;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Plan;
+import dev.shunter.model.Usage;
 import java.util.Optional;
 
 /**
@@ -29,14 +30,20 @@ public final class Verdicts {
         + among(bound.scope());
   }
 
-  /** Returns the like for a timeline, if the plan has one and a bound on its length. */
+  /**
+   * Returns the like for the time, if the plan has a timeline or barriers, and a bound on its
+   * length.
+   */
   public static Optional<String> onTime(Plan plan) {
     LowerBound bound = plan.lowerBound();
     double least = bound.seconds().orElse(0);
-    if (least <= 0 || !plan.schedule().timed()) {
+    boolean timed = plan.schedule().timed();
+    if (least <= 0 || !(timed || plan.problem().limits().barriers())) {
       return Optional.empty();
     }
-    double over = plan.schedule().seconds(plan.problem()) / least - 1;
+    double seconds =
+        timed ? plan.schedule().seconds(plan.problem()) : Usage.of(plan).roundByRoundSeconds();
+    double over = seconds / least - 1;
     double ticks = Math.min(MOST_TICKS, TICK * plan.schedule().copies().count() / least);
     String words =
         over > ticks + ROUNDING

@@ -7,6 +7,7 @@ import dev.shunter.api.retarget.RetargetRequest;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Limits;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
@@ -47,4 +48,7 @@ public interface Requests {
   /** Prepares a request for a target. Each front end has its own way to describe new disks. */
   Function<Monitor, RetargetRequest.Builder> retarget(
       Input current, OptionValues given, Limits defaults);
+
+  /** Returns the throttle among the options of a plan. */
+  OptionalLong throttle(OptionValues given);
 }

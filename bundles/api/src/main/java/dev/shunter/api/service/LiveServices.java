@@ -48,6 +48,11 @@ public final class LiveServices<T> {
       return properties.get(key) instanceof String value ? value : otherwise;
     }
 
+    /** Tells whether a property is the Boolean true. */
+    public boolean flag(String key) {
+      return properties.get(key) instanceof Boolean value && value;
+    }
+
     private int ranking() {
       return properties.get(RANKING) instanceof Integer value ? value : 0;
     }

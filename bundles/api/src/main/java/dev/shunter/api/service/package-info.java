@@ -1,6 +1,6 @@
 /** How every part of Shunter follows services that come and go, and chooses among them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.shunter.api.service;
 

@@ -3,14 +3,16 @@ package dev.shunter.bounds.internal;
 import dev.shunter.api.Context;
 import dev.shunter.bounds.internal.Balancer.Bottleneck;
 import dev.shunter.model.IntLists;
+import dev.shunter.model.Limit;
 import dev.shunter.model.LowerBound;
+import dev.shunter.model.Pipes;
 import dev.shunter.model.Problem;
 import java.util.List;
 
 /** Bounds the length of a timeline, taking every copy at the best speed it could have. */
 final class TimeBound {
   /** Sets of disks that would raise the bound by less than this factor are not looked for. */
-  private static final double PRECISION = 1.0002;
+  static final double PRECISION = 1.0002;
 
   /** Far more than the rounding error of summing durations. */
   private static final double MARGIN = 1 - 1e-9;
@@ -19,6 +21,11 @@ final class TimeBound {
   private final int[] fastestSender;
   private double seconds;
   private String reason = "";
+
+  /** Takes a time that is proved to be needed, and why. */
+  interface Claims {
+    void offer(double seconds, String reason);
+  }
 
   private TimeBound(Problem problem) {
     this.problem = problem;
@@ -43,11 +50,28 @@ final class TimeBound {
     bound.byCopies(rounds);
     ChainBound.longest(problem, bound::shortest)
         .ifPresent(last -> bound.offer(last.end(), last.reason(problem)));
+    if (problem.limitsInForce().contains(Limit.CAPACITY)) {
+      SpaceBound.offer(problem, bound::shortest, bound::offer);
+    }
+    if (problem.limits().shared()) {
+      PipeBound.offer(problem, bound::offer, context);
+    }
+    if (problem.limits().barriers()) {
+      BarrierBound.offer(problem, bound::shortest, bound::offer);
+    }
     return rounds.withSeconds(bound.seconds * MARGIN, bound.reason);
   }
 
   private double shortest(int item, int receiver) {
-    return problem.duration(item, fastestSender[item], receiver);
+    int sender = fastestSender[item];
+    boolean choice =
+        problem.source(item) < 0
+            && problem.holders().count(item) + problem.receivers().count(item) > 2;
+    // Another sender might be slower, and yet spare the copy a link.
+    return choice
+        ? Pipes.duration(
+            (double) problem.size(item), Math.min(problem.rate(sender), problem.rate(receiver)))
+        : problem.duration(item, sender, receiver);
   }
 
   private void byLoad(Context context) {

@@ -4,7 +4,9 @@ import dev.shunter.model.Disk;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Limits;
 import dev.shunter.model.Migration;
+import dev.shunter.model.Pipes;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Estimates how long a placement keeps each disk busy, as a level: rounds, or with a rate, a fine
@@ -18,8 +20,6 @@ final class Loads {
   /** With a rate, the largest item weighs this much. */
   private static final double GRAIN = 1 << 16;
 
-  private static final double SHORTEST_COPY = 0.001;
-
   /** The work of one copy of each item. */
   final long[] work;
 
@@ -27,6 +27,7 @@ final class Loads {
   private final Migration migration;
   private final IntLists holders;
   private final Limits limits;
+  private final double usualRate;
 
   /** The work that each disk gets through per level. */
   private final double[] speed;
@@ -52,25 +53,30 @@ final class Loads {
     migration = fit.migration;
     holders = migration.holders();
     limits = migration.limits();
+    Pipes pipes = migration.pipes();
+    usualRate =
+        limits
+            .rate()
+            .orElse(IntStream.range(0, fit.diskCount()).mapToDouble(pipes::rate).min().orElse(1));
     work = timed() ? workBySize() : Overlaps.unitWeights(fit);
-    double rate = limits.rate().orElse(1);
     speed = new double[fit.diskCount()];
     for (int disk = 0; disk < speed.length; disk++) {
       Disk fields = migration.disks().get(disk);
-      double pace = timed() ? fields.rate().orElse(rate) / rate : 1;
+      double pace = pipes.rate(disk) / usualRate;
       int streams = fields.streams().orElse(limits.streams());
-      speed[disk] = streams * pace;
+      double bothWays = (limits.duplex() ? 1 : 2) * pipes.capacity(pipes.sending(disk));
+      speed[disk] = Math.min(streams * pace, bothWays / usualRate);
       mostStreams = Math.max(mostStreams, streams);
       fastestPace = Math.max(fastestPace, pace);
     }
   }
 
   boolean timed() {
-    return limits.rate().isPresent();
+    return limits.timed() || limits.barriers();
   }
 
   private long[] workBySize() {
-    double least = SHORTEST_COPY * limits.rate().orElseThrow();
+    double least = Pipes.duration(0, usualRate) * usualRate;
     double[] sizes = new double[fit.wanted.length];
     Arrays.setAll(
         sizes, item -> fit.wanted[item] > 0 ? Math.max(least, (double) migration.size(item)) : 0);

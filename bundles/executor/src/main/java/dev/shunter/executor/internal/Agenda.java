@@ -4,6 +4,7 @@ import dev.shunter.api.apply.Step.Kind;
 import dev.shunter.model.InnerMove;
 import dev.shunter.model.IntLists;
 import dev.shunter.model.Limits;
+import dev.shunter.model.Pipes;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
@@ -30,15 +31,20 @@ final class Agenda {
   private final int[] turns;
   private final IntLists byItem;
   private final Limits limits;
+  private final Pipes pipes;
   private final Map<Integer, Integer> innerRounds = new HashMap<>();
 
   Agenda(Plan plan) {
     this(plan, plan.problem().limits());
   }
 
-  /** Takes the limits of one run. Any will do, because streams decide only when a step starts. */
+  /**
+   * Takes the limits of one run. Any will do, because streams and speeds decide only when a step
+   * starts.
+   */
   Agenda(Plan plan, Limits limits) {
     this.limits = limits;
+    pipes = Pipes.of(plan.problem().migration().disks(), limits);
     InnerMove.of(plan.problem(), limits)
         .forEach(move -> innerRounds.put(move.item(), move.round()));
     problem = plan.problem();
@@ -76,7 +82,7 @@ final class Agenda {
     return IntStream.concat(
             IntStream.range(firstDelete, firstCleanup), IntStream.range(0, firstDelete))
         .boxed()
-        .sorted(Comparator.comparingDouble(step -> table(step).start(row(step)) + 0.0))
+        .sorted(Comparator.comparingDouble(this::start))
         .mapToInt(Integer::intValue);
   }
 
@@ -100,6 +106,25 @@ final class Agenda {
 
   Limits limits() {
     return limits;
+  }
+
+  /** Returns the speeds of this run. */
+  Pipes pipes() {
+    return pipes;
+  }
+
+  /** Returns how long a copy lasts in this run if no other slows it down. */
+  double seconds(int copy) {
+    return pipes.duration((double) size(copy), sender(copy), disk(copy));
+  }
+
+  double start(int step) {
+    return table(step).start(row(step)) + 0.0;
+  }
+
+  /** Returns when a copy ends in a plan with shared bandwidth; for any other step NaN. */
+  double end(int step) {
+    return problem.limits().shared() ? table(step).end(row(step)) : Double.NaN;
   }
 
   int streams(int disk) {

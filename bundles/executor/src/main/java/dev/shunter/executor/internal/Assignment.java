@@ -9,6 +9,7 @@ import dev.shunter.api.apply.Step.Kind;
 import dev.shunter.api.apply.Storage;
 import dev.shunter.executor.internal.journal.History;
 import dev.shunter.executor.internal.journal.Journal;
+import dev.shunter.model.Limits;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.ShunterException;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers a mover's questions about a run, from the journal's history. */
 final class Assignment implements Job {
+  private static final double ENDLESS = 1e18;
+
   private final ApplyRequest request;
   private final History history;
   private final boolean resumed;
@@ -45,10 +49,21 @@ final class Assignment implements Job {
     this.history = history;
     this.resumed = resumed;
     this.monitor = monitor;
-    agenda =
-        new Agenda(
-            history.plan(), request.planning().limits().orElse(history.plan().problem().limits()));
+    agenda = new Agenda(history.plan(), limits(request, history.plan()));
     interrupted = history.unfinished();
+  }
+
+  /** A throttle replaces the bandwidth of the plan, which may have been an earlier throttle. */
+  private static Limits limits(ApplyRequest request, Plan plan) {
+    Limits given = request.planning().limits().orElse(plan.problem().limits());
+    boolean throttled =
+        request.throttle().isPresent()
+            || plan.problem().migration().disks().stream()
+                .anyMatch(disk -> disk.bandwidth().isPresent());
+    double most =
+        Math.min(
+            given.bandwidth().orElse(ENDLESS), (double) request.throttle().orElse(Long.MAX_VALUE));
+    return (throttled ? given.withBandwidth(most) : given).withTimingOf(plan.problem().limits());
   }
 
   /** Asks the mover which items need a last step. */
@@ -172,6 +187,12 @@ final class Assignment implements Job {
   @Override
   public OptionalLong throttle() {
     return request.throttle();
+  }
+
+  @Override
+  public OptionalLong throttle(int disk) {
+    OptionalDouble own = agenda.problem().migration().disks().get(disk).bandwidth();
+    return own.isPresent() ? OptionalLong.of(Math.max(1, (long) own.getAsDouble())) : throttle();
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 
 /** Decides which batch of steps may start next. It does no I/O and knows no threads. */
@@ -38,12 +39,24 @@ final class Dispatcher {
       BitSet interrupted,
       long[] room,
       MoverSession mover) {
+    this(agenda, pending, runnable, interrupted, room, mover, () -> System.nanoTime() / 1e9);
+  }
+
+  /** The clock tells seconds. */
+  Dispatcher(
+      Agenda agenda,
+      BitSet pending,
+      BitSet runnable,
+      BitSet interrupted,
+      long[] room,
+      MoverSession mover,
+      DoubleSupplier clock) {
     this.agenda = agenda;
     choreOrder =
         Comparator.<Integer>comparingInt(agenda::innerRound).thenComparingInt(step -> step);
     deletesPerBatch = mover.batchSize(Kind.DELETE);
     settlesPerBatch = mover.batchSize(Kind.SETTLE);
-    streams = new Streams(agenda, interrupted, mover);
+    streams = new Streams(agenda, interrupted, mover, new Pacing(agenda, mover.startUp(), clock));
     precedence = new Precedence(agenda, pending, runnable, room, mover, this::ready);
   }
 

@@ -5,6 +5,7 @@ import dev.shunter.api.apply.Step.Kind;
 import dev.shunter.model.Plan;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 
 /** The figures of a run. */
 record Report(
@@ -13,6 +14,7 @@ record Report(
     boolean alreadyFinished,
     Map<Kind, Integer> counts,
     double copiedSize,
+    Optional<Duration> forecast,
     Duration elapsed)
     implements Outcome {
 

@@ -70,7 +70,7 @@ final class Run {
       } else if (request.confirmed()) {
         mover.abortAgain(job);
       }
-      return new Report(history.plan(), true, true, Map.of(), 0, Duration.ZERO);
+      return new Report(history.plan(), true, true, Map.of(), 0, Optional.empty(), Duration.ZERO);
     }
   }
 
@@ -99,6 +99,7 @@ final class Run {
     long started = System.nanoTime();
     Assignment job = new Assignment(request, history, resumed, monitor, problems);
     BitSet pending;
+    Optional<Duration> forecast = Optional.empty();
     try (MoverSession session = mover.open(job)) {
       job.learnSettling(session);
       List<Integer> undone = request.abort() ? job.learnRetreat(session) : List.of();
@@ -121,9 +122,12 @@ final class Run {
           journal.abort(undone);
         }
         move(job, session, journal);
+      } else {
+        Duration checks = Duration.ofNanos(System.nanoTime() - started);
+        forecast = Forecast.of(job, session).map(checks::plus);
       }
     }
-    return report(job, pending, Duration.ofNanos(System.nanoTime() - started));
+    return report(job, pending, forecast, Duration.ofNanos(System.nanoTime() - started));
   }
 
   private void found(Job job, ShunterException problem) {
@@ -196,7 +200,8 @@ final class Run {
         : advice;
   }
 
-  private static Outcome report(Assignment job, BitSet steps, Duration elapsed) {
+  private static Outcome report(
+      Assignment job, BitSet steps, Optional<Duration> forecast, Duration elapsed) {
     Agenda agenda = job.agenda();
     Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
     steps.stream().forEach(step -> counts.merge(agenda.kind(step), 1, Integer::sum));
@@ -206,6 +211,6 @@ final class Run {
             .filter(step -> agenda.kind(step) == Kind.COPY)
             .mapToDouble(agenda::size)
             .sum();
-    return new Report(job.plan(), job.resumed(), false, counts, size, elapsed);
+    return new Report(job.plan(), job.resumed(), false, counts, size, forecast, elapsed);
   }
 }

@@ -62,4 +62,9 @@ final class Shelter implements Monitor {
   public void warn(String message) {
     caller.warn(message);
   }
+
+  @Override
+  public void inform(String message) {
+    caller.inform(message);
+  }
 }

@@ -2,6 +2,7 @@ package dev.shunter.executor.internal;
 
 import dev.shunter.api.apply.MoverSession;
 import dev.shunter.api.apply.Step;
+import dev.shunter.model.Pipes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -20,8 +21,10 @@ import org.jspecify.annotations.Nullable;
  * at which something changed are looked at again.
  */
 final class Streams {
-  /** Copies stop joining a batch at this size, so that none holds its streams for long. */
+  /** Copies stop joining a batch at this size or time, so that none holds its streams for long. */
   private static final long BATCH_SIZE = 256L << 20;
+
+  private static final double BATCH_SECONDS = 0.5;
 
   private final Agenda agenda;
   private final MoverSession mover;
@@ -29,6 +32,7 @@ final class Streams {
   private final int batchCount;
   private final FreeStreams free;
   private final SmallCopies small;
+  private final Pacing pacing;
   private final Map<Route, Lane> lanes = new HashMap<>();
   private final List<TreeSet<Lane>> lanesAt = new ArrayList<>();
   private final BitSet changed = new BitSet();
@@ -49,7 +53,8 @@ final class Streams {
   /** The copies that wait to go from one disk to another. */
   private record Lane(Route route, Queue<Integer> copies) {}
 
-  Streams(Agenda agenda, BitSet interrupted, MoverSession mover) {
+  Streams(Agenda agenda, BitSet interrupted, MoverSession mover, Pacing pacing) {
+    this.pacing = pacing;
     this.agenda = agenda;
     this.interrupted = interrupted;
     this.mover = mover;
@@ -97,6 +102,7 @@ final class Streams {
   }
 
   private List<Integer> takeLane() {
+    pacing.expire(changed);
     while (free.any()) {
       changed.stream().forEach(this::renewOffer);
       changed.clear();
@@ -119,6 +125,7 @@ final class Streams {
     free.release(ports);
     ports.forEach(port -> changed.set(free.disk(port)));
     small.ended(batch);
+    pacing.ended(batch.get(0), changed);
   }
 
   private Set<Integer> ports(List<Integer> batch) {
@@ -147,7 +154,10 @@ final class Streams {
     if (free.at(disk) || free.at(free.receiving(disk))) {
       for (Lane lane : lanesAt.get(disk)) {
         Route route = lane.route();
-        if (free.at(route.from()) && free.at(free.receiving(route.to()))) {
+        if (free.at(route.from())
+            && free.at(free.receiving(route.to()))
+            && (interrupted.get(lane.copies().element())
+                || pacing.allows(lane.copies().element()))) {
           return lane;
         }
       }
@@ -159,14 +169,19 @@ final class Streams {
     unlist(lane);
     Queue<Integer> copies = lane.copies();
     List<Integer> batch = new ArrayList<>();
+    Pipes pipes = agenda.pipes();
+    double speed = Math.min(pipes.rate(lane.route().from()), pipes.rate(lane.route().to()));
+    double most =
+        agenda.limits().shared() ? Math.min(BATCH_SIZE, BATCH_SECONDS * speed) : BATCH_SIZE;
     long size = 0;
     do {
       size += agenda.size(copies.element());
       batch.add(copies.remove());
     } while (batch.size() < batchCount
         && !copies.isEmpty()
-        && size + agenda.size(copies.element()) <= BATCH_SIZE);
+        && size + agenda.size(copies.element()) <= most);
     list(lane);
+    pacing.started(batch);
     resuming -= (int) batch.stream().filter(interrupted::get).count();
     return batch;
   }

@@ -28,6 +28,7 @@ record LivePlanWriter(
     String extension,
     String mediaType,
     String files,
+    boolean barriers,
     boolean everyStep)
     implements PlanWriter {
   private static final String PREFIX = ShunterPlanFormat.PREFIX_;
@@ -44,6 +45,7 @@ record LivePlanWriter(
         files.isEmpty() ? format.text(PREFIX + "extension", "txt") : "zip",
         files.isEmpty() ? format.text(PREFIX + "mediaType", "text/plain") : "application/zip",
         files,
+        format.flag(PREFIX + "barriers"),
         false);
   }
 
@@ -54,7 +56,8 @@ record LivePlanWriter(
 
   @Override
   public PlanWriter full(boolean value) {
-    return new LivePlanWriter(formats, name, description, extension, mediaType, files, value);
+    return new LivePlanWriter(
+        formats, name, description, extension, mediaType, files, barriers, value);
   }
 
   @Override

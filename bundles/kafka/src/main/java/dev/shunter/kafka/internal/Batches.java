@@ -43,6 +43,11 @@ final class Batches {
   /** For each item, the directories that its new replicas need in order to have room. */
   private final Map<Integer, Map<Integer, String>> roomy = new HashMap<>();
 
+  /** The lists of one file, and the round whose copies they make, or else a negative number. */
+  record Batch(SortedMap<Partition, Replicas> lists, int round) {
+    static final int INSIDE = -2;
+  }
+
   private Batches(Plan plan, Reassignments lists) {
     this.plan = plan;
     this.lists = lists;
@@ -76,18 +81,18 @@ final class Batches {
   }
 
   /** Returns the batches in order. None is empty, because Kafka's tool refuses an empty list. */
-  static List<SortedMap<Partition, Replicas>> of(Plan plan, Reassignments lists) {
+  static List<Batch> of(Plan plan, Reassignments lists) {
     return new Batches(plan, lists).all();
   }
 
-  private List<SortedMap<Partition, Replicas>> all() {
+  private List<Batch> all() {
     Schedule schedule = plan.schedule();
-    List<SortedMap<Partition, Replicas>> batches = new ArrayList<>();
+    List<Batch> batches = new ArrayList<>();
     SortedMap<Partition, Replicas> batch = new TreeMap<>();
     for (int round = 0; round < schedule.rounds(); round++) {
       change(schedule.deletes(), round, batch);
       if (!batch.isEmpty()) {
-        batches.add(batch);
+        batches.add(new Batch(batch, round - 1));
         batch = new TreeMap<>();
       }
       change(schedule.copies(), round, batch);
@@ -101,14 +106,17 @@ final class Batches {
       }
     }
     if (!batch.isEmpty()) {
-      batches.add(batch);
+      batches.add(new Batch(batch, schedule.rounds() - 1));
     }
     int first = batches.size();
     for (InnerMove move : innerMoves) {
       if (first + move.round() == batches.size()) {
-        batches.add(new TreeMap<>());
+        batches.add(new Batch(new TreeMap<>(), Batch.INSIDE));
       }
-      batches.get(first + move.round()).put(lists.partition(move.item()), lists.after(move.item()));
+      batches
+          .get(first + move.round())
+          .lists()
+          .put(lists.partition(move.item()), lists.after(move.item()));
     }
     return batches;
   }

@@ -5,6 +5,7 @@ import dev.shunter.api.format.Display;
 import dev.shunter.api.format.PlanFormat;
 import dev.shunter.api.format.PlanOutput;
 import dev.shunter.api.format.ShunterPlanFormat;
+import dev.shunter.kafka.internal.Batches.Batch;
 import dev.shunter.kafka.internal.replicas.Partition;
 import dev.shunter.kafka.internal.replicas.Reassignments;
 import dev.shunter.kafka.internal.replicas.Replicas;
@@ -27,7 +28,8 @@ import org.osgi.service.component.annotations.Component;
 @ShunterPlanFormat(
     name = "kafka",
     description = "round files and rollback.json for kafka-reassign-partitions",
-    files = "round-[0-9]{4,}\\.json|rollback\\.json")
+    files = "round-[0-9]{4,}\\.json|rollback\\.json",
+    barriers = true)
 public final class RoundFiles implements PlanFormat {
   private static final int FEWEST_DIGITS = 4;
 
@@ -38,15 +40,18 @@ public final class RoundFiles implements PlanFormat {
   public void write(Plan plan, PlanOutput output) throws IOException {
     Problem problem = plan.problem();
     Reassignments lists = new Reassignments(problem);
-    List<SortedMap<Partition, Replicas>> batches = Batches.of(plan, lists);
+    List<Batch> batches = Batches.of(plan, lists);
     // All numbers have one width, so that the order of names is the order of rounds.
     int digits = Math.max(FEWEST_DIGITS, Integer.toString(batches.size()).length());
+    Timetable timetable = new Timetable(plan);
     for (int at = 0; at < batches.size(); at++) {
       String name = String.format(Locale.ROOT, "round-%0" + digits + "d.json", at + 1);
-      write(batches.get(at), output.file(name));
+      write(batches.get(at).lists(), output.file(name));
+      timetable.add(name, batches.get(at));
     }
     write(rollback(problem, lists, batches), output.file("rollback.json"));
 
+    timetable.tell(output);
     if (batches.isEmpty()) {
       output.warn("every partition already has its target's replicas, so there is no round file");
     }
@@ -82,10 +87,10 @@ public final class RoundFiles implements PlanFormat {
 
   /** Returns the first list of every partition that any batch touches. */
   private static SortedMap<Partition, Replicas> rollback(
-      Problem problem, Reassignments lists, List<SortedMap<Partition, Replicas>> batches) {
+      Problem problem, Reassignments lists, List<Batch> batches) {
     SortedMap<Partition, Replicas> before = new TreeMap<>();
-    for (SortedMap<Partition, Replicas> batch : batches) {
-      for (Partition partition : batch.keySet()) {
+    for (Batch batch : batches) {
+      for (Partition partition : batch.lists().keySet()) {
         before.put(partition, lists.before(problem.migration().findItem(partition.toString())));
       }
     }

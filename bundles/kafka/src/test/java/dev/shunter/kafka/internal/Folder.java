@@ -19,6 +19,7 @@ import java.util.TreeMap;
 final class Folder implements PlanOutput {
   final SortedMap<String, StringWriter> files = new TreeMap<>();
   final List<String> warnings = new ArrayList<>();
+  final List<String> told = new ArrayList<>();
 
   static Folder of(Plan plan) throws IOException {
     Folder folder = new Folder();
@@ -60,6 +61,11 @@ final class Folder implements PlanOutput {
   @Override
   public Writer file(String name) {
     return files.computeIfAbsent(name, key -> new StringWriter());
+  }
+
+  @Override
+  public void inform(String message) {
+    told.add(message);
   }
 
   @Override

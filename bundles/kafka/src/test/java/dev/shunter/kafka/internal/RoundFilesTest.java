@@ -10,6 +10,7 @@ import dev.shunter.kafka.internal.replicas.Replicas;
 import dev.shunter.model.Disk;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
+import dev.shunter.model.Limits;
 import dev.shunter.model.Migration;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
@@ -96,6 +97,30 @@ class RoundFilesTest {
     assertEquals(
         List.of(Map.of("a-0", List.of(1, 2)), Map.of("b-0", List.of(3))),
         Folder.of(plan(problem, "0 a-0 3", "0 b-0 4 3")).rounds());
+  }
+
+  @Test
+  void theOperatorIsToldWhatEachFileCopiesAndHowLongThatTakes() throws IOException {
+    Layout.Builder current =
+        layout("'a','partition':0,'replicas':[1,2,3]", "'b','partition':0,'replicas':[4]")
+            .toBuilder();
+    Layout target =
+        layout("'a','partition':0,'replicas':[1,2]", "'b','partition':0,'replicas':[3]");
+    Migration.Builder migration =
+        Migration.builder(current.size(current.item("b-0"), 6_000_000_000L).build(), target);
+    Limits barriers = Limits.DEFAULT.withBarriers(true);
+    Plan sized = plan(direct(migration.limits(barriers).build()), "0 a-0 3", "0 b-0 4 3");
+    Problem problem = direct(migration.limits(barriers.withRate(1e8)).build());
+    Plan timed =
+        Plan.verify(problem, sized.schedule().withStarts(new double[1], new double[1])).build();
+
+    assertEquals(
+        List.of(
+            "round-0001.json: no copies",
+            "round-0002.json: 1 copy, 6 GB in all, the largest 6 GB, about 1 min",
+            "The files take about 1 min."),
+        Folder.of(timed).told);
+    assertTrue(Folder.of(sized).told.get(2).startsWith("The files take as long as copying 6 GB"));
   }
 
   @Test

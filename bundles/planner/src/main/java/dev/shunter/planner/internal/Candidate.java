@@ -1,16 +1,22 @@
 package dev.shunter.planner.internal;
 
+import dev.shunter.api.Context;
 import dev.shunter.model.InputException;
 import dev.shunter.model.InvalidPlanException;
+import dev.shunter.model.Limits;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import dev.shunter.model.ShunterException;
+import dev.shunter.model.Steps;
+import dev.shunter.model.Usage;
 import dev.shunter.timeline.Simulator;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
-/** An algorithm's schedule, verified and on a timeline if there is a rate, awaiting its bound. */
+/** An algorithm's schedule, verified and on a timeline if there is a speed, awaiting its bound. */
 final class Candidate {
   /** Beyond 2^42 seconds a double no longer resolves the shortest copy, of one millisecond. */
   private static final double LONGEST_TIMELINE = 0x1p42;
@@ -33,13 +39,14 @@ final class Candidate {
   }
 
   /** Checks what the algorithm that {@code title} names has returned. */
-  static Candidate verify(Problem problem, Schedule returned, String title) {
-    boolean timed = problem.limits().rate().isPresent();
+  static Candidate verify(Problem problem, Schedule returned, String title, Context context) {
+    boolean timed = problem.limits().timed();
     try {
-      Candidate candidate = new Candidate(problem, returned);
-      if (timed && !returned.timed()) {
+      Schedule kept = keepsPace(problem, returned) ? returned : withoutTimes(returned);
+      Candidate candidate = new Candidate(problem, kept);
+      if (timed && !kept.timed()) {
         // The simulator relies on rounds that have been verified.
-        candidate = new Candidate(problem, Simulator.withStarts(problem, returned));
+        candidate = new Candidate(problem, Simulator.withTimes(problem, kept, context));
       }
       if (timed) {
         candidate.checkLength();
@@ -51,6 +58,19 @@ final class Candidate {
     }
   }
 
+  /** An algorithm need not know of barriers or of shared bandwidth; then only its rounds count. */
+  private static boolean keepsPace(Problem problem, Schedule returned) {
+    Limits limits = problem.limits();
+    return !returned.timed()
+        || !(limits.barriers() || (limits.shared() && Double.isNaN(returned.seconds(problem))));
+  }
+
+  private static Schedule withoutTimes(Schedule schedule) {
+    Function<Steps, double[]> none =
+        steps -> DoubleStream.generate(() -> Double.NaN).limit(steps.count()).toArray();
+    return schedule.withStarts(none.apply(schedule.copies()), none.apply(schedule.deletes()));
+  }
+
   private void checkLength() {
     double seconds = schedule.seconds(problem);
     if (seconds > LONGEST_TIMELINE) {
@@ -58,8 +78,8 @@ final class Candidate {
           String.format(
               Locale.ROOT,
               "at this rate the migration would take about %.3g years, too long for a timeline"
-                  + " that tells milliseconds apart; check --rate, the disks' rates and the unit"
-                  + " of the sizes, or plan without a rate",
+                  + " that tells milliseconds apart; check the speeds, the disks' own too, and the unit"
+                  + " of the sizes, or plan without a speed",
               seconds / SECONDS_A_YEAR));
     }
   }
@@ -72,9 +92,15 @@ final class Candidate {
     return schedule.copies().count() > problem.receivers().total();
   }
 
-  /** With a rate it is time that counts, otherwise rounds. */
+  /** With a speed or barriers it is time that counts, otherwise rounds. */
   private double length() {
-    return problem.limits().rate().isPresent() ? schedule.seconds(problem) : rounds();
+    return problem.limits().timed() || problem.limits().barriers() ? seconds() : rounds();
+  }
+
+  private double seconds() {
+    return problem.limits().barriers() && !schedule.timed()
+        ? Usage.of(plan.build()).roundByRoundSeconds()
+        : schedule.seconds(problem);
   }
 
   /** Tells whether another placement, with this bound, could have a better plan. */
@@ -96,7 +122,7 @@ final class Candidate {
       }
       bound = bound.withRounds(rounds(), beaten(proved.rounds() + " rounds", proved.reason()));
     }
-    double seconds = schedule.seconds(problem);
+    double seconds = seconds();
     double least = proved.seconds().orElse(0);
     if (least > seconds) {
       String claim = String.format(Locale.ROOT, "%.3f s", least);

@@ -122,7 +122,7 @@ final class Job implements AutoCloseable {
 
   Candidate verify(Provider<MigrationAlgorithm> algorithm, Problem problem, Schedule schedule) {
     watch.progress("verifying", Double.NaN);
-    return Candidate.verify(problem, schedule, algorithm.title());
+    return Candidate.verify(problem, schedule, algorithm.title(), watch);
   }
 
   Plan.Builder finish(Candidate candidate, String algorithm, LowerBound bound) {

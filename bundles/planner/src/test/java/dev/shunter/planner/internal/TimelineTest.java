@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.shunter.model.InputException;
+import dev.shunter.model.LowerBound;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
@@ -14,6 +15,7 @@ import dev.shunter.model.Usage;
 import dev.shunter.model.Verifier;
 import dev.shunter.testkit.RandomProblems;
 import dev.shunter.testkit.Sketch;
+import dev.shunter.testkit.TestContext;
 import dev.shunter.timeline.Simulator;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -22,6 +24,47 @@ import org.junit.jupiter.api.Test;
 class TimelineTest {
   private static Sketch timed(int disks) {
     return new Sketch(disks).limits(limits -> limits.withRate(1));
+  }
+
+  private static Schedule timeline(Problem problem, Schedule rounds) {
+    return Simulator.withTimes(problem, rounds, new TestContext(0));
+  }
+
+  @Test
+  void anyValidScheduleGetsAValidTimelineWithSharedBandwidthOrBarriers() {
+    int checked = 0;
+    for (long seed = 0; seed < 900; seed++) {
+      Sketch sketch = RandomProblems.sized(seed, 7, 14, RandomProblems.someLimits(seed), 50);
+      boolean barriers = seed % 3 > 0;
+      sketch.limits(
+          seed % 3 == 2 ? all -> all.withRate(3) : all -> all.withBandwidth(3).withLink("rack", 4));
+      Problem problem =
+          sketch
+              .limits(all -> all.withBarriers(barriers))
+              .disk(1, disk -> disk.rack("a"))
+              .problem();
+      Optional<Schedule> rounds = Schedules.random(problem, seed, (int) (seed % 4) * 3);
+      if (rounds.isPresent() && rounds.get().rounds() > 0) {
+        // The starts stand for those of an algorithm that knows only of rates.
+        Schedule unaware =
+            rounds
+                .get()
+                .withStarts(
+                    new double[rounds.get().copies().count()],
+                    new double[rounds.get().deletes().count()]);
+        Plan plan =
+            Candidate.verify(problem, unaware, "x", new TestContext(0))
+                .bounded(LowerBound.of(0, ""))
+                .build();
+        double seconds = plan.schedule().seconds(problem);
+        assertTrue(seconds > 0, "seed " + seed);
+        if (barriers) {
+          assertEquals(Usage.of(plan).roundByRoundSeconds(), seconds, 1e-3, "seed " + seed);
+        }
+        checked++;
+      }
+    }
+    assertTrue(checked > 500, checked + " checked");
   }
 
   @Test
@@ -41,7 +84,7 @@ class TimelineTest {
         continue;
       }
       double barriers = Usage.of(Plan.verify(problem, rounds.get()).build()).roundByRoundSeconds();
-      Schedule timeline = Simulator.withStarts(problem, rounds.get());
+      Schedule timeline = timeline(problem, rounds.get());
       assertTrue(timeline.timed(), "seed " + seed);
       assertEquals(Optional.empty(), Verifier.check(problem, timeline), "seed " + seed);
       assertTrue(
@@ -62,13 +105,13 @@ class TimelineTest {
             .copy(0, 1, 2, 3)
             .copy(1, 2, 3, 2)
             .buildWithCleanup(problem);
-    assertEquals(1, Simulator.withStarts(problem, rounds).copies().start(2));
+    assertEquals(1, timeline(problem, rounds).copies().start(2));
   }
 
   @Test
   void aCopyFromALaterRoundFillsAnIdleGap() {
     Problem problem = timed(4).move(0, 1).size(10).move(1, 2).size(5).move(3, 2).size(10).problem();
-    Schedule timeline = Simulator.withStarts(problem, Schedules.oneByOne(problem));
+    Schedule timeline = timeline(problem, Schedules.oneByOne(problem));
     assertEquals(0, timeline.copies().start(2));
     assertEquals(15, timeline.seconds(problem));
   }
@@ -82,7 +125,7 @@ class TimelineTest {
               .problem();
       Schedule rounds = Schedules.random(problem, seed, 0).orElseThrow();
       double barriers = Usage.of(Plan.verify(problem, rounds).build()).roundByRoundSeconds();
-      Schedule timeline = Simulator.withStarts(problem, rounds);
+      Schedule timeline = timeline(problem, rounds);
       assertEquals(Optional.empty(), Verifier.check(problem, timeline), "seed " + seed);
       assertTrue(timeline.seconds(problem) <= barriers + 1e-6 * rounds.rounds(), "seed " + seed);
     }
@@ -95,7 +138,7 @@ class TimelineTest {
       sketch.move(item < 500 ? 0 : 2, item < 500 ? 1 : 3).size(1);
     }
     Problem problem = sketch.problem();
-    assertEquals(500, Simulator.withStarts(problem, Schedules.oneByOne(problem)).seconds(problem));
+    assertEquals(500, timeline(problem, Schedules.oneByOne(problem)).seconds(problem));
   }
 
   @Test
@@ -109,7 +152,7 @@ class TimelineTest {
             .delete(1, 0, 0)
             .copy(1, 2, 2, 0)
             .buildWithCleanup(problem);
-    assertEquals(9, Simulator.withStarts(problem, rounds).deletes().start(0));
+    assertEquals(9, timeline(problem, rounds).deletes().start(0));
   }
 
   @Test
@@ -131,7 +174,8 @@ class TimelineTest {
       }
       String message =
           assertThrows(
-                  ShunterException.class, () -> Candidate.verify(problem, nonsense.build(), "x"))
+                  ShunterException.class,
+                  () -> Candidate.verify(problem, nonsense.build(), "x", new TestContext(0)))
               .getMessage();
       assertTrue(message.startsWith("x returned an invalid plan: "), message);
     }
@@ -143,7 +187,8 @@ class TimelineTest {
     String message =
         assertThrows(
                 InputException.class,
-                () -> Candidate.verify(problem, Schedules.oneByOne(problem), "x"))
+                () ->
+                    Candidate.verify(problem, Schedules.oneByOne(problem), "x", new TestContext(0)))
             .getMessage();
     assertTrue(message.contains("about 3.65e+10 years"), message);
   }

@@ -13,7 +13,6 @@ import dev.shunter.api.format.Formats;
 import dev.shunter.api.format.Input;
 import dev.shunter.api.format.SpaceUnit;
 import dev.shunter.api.format.StoredPlan;
-import dev.shunter.api.format.Units;
 import dev.shunter.api.option.Requests;
 import dev.shunter.api.option.Requests.Purpose;
 import dev.shunter.model.InputException;
@@ -66,12 +65,6 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
         paramLabel = "FILE",
         description = "Use this JSON plan instead of planning. Give the limits it was made for.")
     @Nullable Input plan;
-
-    @Option(
-        names = "--throttle",
-        paramLabel = "BYTES_PER_SECOND",
-        description = "The most that one disk sends, and the most it receives, such as 100MB.")
-    @Nullable String throttle;
 
     @Option(
         names = "--keep-going",
@@ -161,25 +154,32 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
       call.println("");
       call.println("Dry run: the storage is as expected, and nothing was changed.");
       call.println(
-          "%s: %s. Add %s to go ahead."
+          "%s: %s%s. Add %s to go ahead."
               .formatted(
                   outcome.resumed() ? "Left to do" : "To do",
                   work(outcome),
+                  outcome
+                      .forecast()
+                      .map(
+                          time ->
+                              ", which should take " + Display.duration(time.toMillis() / 1000.0))
+                      .orElse(""),
                   options.journal == null ? "--journal DIR --yes" : "--yes"));
     }
   }
 
   private ApplyRequest request(Options options, Storage storage, Monitor monitor) {
-    OptionalLong throttle = throttle(options.throttle);
+    OptionalLong throttle = requests.throttle(options);
     if (options.plan != null
         && Stream.of("algorithm", "correspondence", "time-limit").anyMatch(options::has)) {
       throw new InputException(
           "--plan leaves nothing for --algorithm, --correspondence or --time-limit to decide");
     }
-    // A stored plan has its own rate, unless a flag gives one.
+    // A stored plan has its own speeds, unless a flag gives them. It can run at any throttle.
     Limits defaults = planner.defaultLimits();
-    PlanRequest planning =
-        options.request(options.plan == null ? defaults : defaults.withoutRate(), monitor).build();
+    PlanRequest.Builder layouts =
+        options.request(options.plan == null ? defaults : defaults.withoutRate(), monitor);
+    PlanRequest planning = layouts.build();
     ApplyRequest.Builder request =
         ApplyRequest.builder(planning, storage)
             .journal(options.journal)
@@ -188,19 +188,14 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
             .abort(options.abort);
     throttle.ifPresent(request::throttle);
     if (options.plan != null) {
-      request.plan(read(options.plan, planning, begun(options.journal), monitor));
+      Limits given = planning.limits().orElseThrow();
+      Limits own = options.has("bandwidth") ? given : given.withoutBandwidth();
+      // A run that resumes may have fewer streams than its plan was made for.
+      layouts.limits(
+          begun(options.journal) ? own.withStreams(ENDLESS).withMaxParallel(ENDLESS) : own);
+      request.plan(read(options.plan, layouts.build().migration(planner::defaultLimits), monitor));
     }
     return request.build();
-  }
-
-  private static OptionalLong throttle(@Nullable String text) {
-    try {
-      return text == null
-          ? OptionalLong.empty()
-          : OptionalLong.of((long) Units.rate("--throttle", text));
-    } catch (IllegalArgumentException wrong) {
-      throw new InputException(String.valueOf(wrong.getMessage()));
-    }
   }
 
   private static boolean begun(@Nullable Path journal) {
@@ -208,15 +203,7 @@ public final class ApplyCommand extends ShellCommand<ApplyCommand.Options> {
     return files != null && files.length > 0;
   }
 
-  /** A run that resumes may have fewer streams than its plan was made for. */
-  private Plan read(Input file, PlanRequest planning, boolean resuming, Monitor monitor) {
-    Limits limits = planning.limits().orElseThrow();
-    Migration migration =
-        Migration.builder(planning.current(), planning.target())
-            .limits(resuming ? limits.withStreams(ENDLESS).withMaxParallel(ENDLESS) : limits)
-            .prune(planning.prune())
-            .archive(planning.archive().orElse(null))
-            .build();
+  private Plan read(Input file, Migration migration, Monitor monitor) {
     migration.warnings().forEach(monitor::warn);
     StoredPlan stored = formats.readPlan(file, migration, monitor);
     try {

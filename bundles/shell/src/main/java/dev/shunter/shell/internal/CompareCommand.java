@@ -8,6 +8,7 @@ import dev.shunter.api.format.SpaceUnit;
 import dev.shunter.api.format.Verdicts;
 import dev.shunter.api.option.Requests;
 import dev.shunter.api.option.Requests.Purpose;
+import dev.shunter.model.Limits;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
@@ -62,7 +63,8 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
   void run(Options options, Invocation call) throws IOException {
     PlanRequest request = options.request(planner.defaultLimits(), call.monitor()).build();
     List<Trial> trials = planner.compare(request, call.monitor());
-    boolean timed = request.limits().orElseThrow().rate().isPresent();
+    Limits limits = request.limits().orElseThrow();
+    boolean timed = limits.timed() || limits.barriers();
     List<Trial> planned =
         trials.stream()
             .filter(trial -> trial.plan().isPresent())
@@ -98,7 +100,10 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
     cells.add(Display.number(plan.schedule().rounds()));
     cells.add(ratio(plan.schedule().rounds(), plan.lowerBound().rounds()));
     if (timed) {
-      cells.add(Display.duration(seconds(plan)));
+      cells.add(
+          plan.timed()
+              ? Display.duration(seconds(plan))
+              : SpaceUnit.of(plan.problem()).show(seconds(plan)));
       cells.add(ratio(seconds(plan), plan.lowerBound().seconds().orElse(0)));
     }
     cells.add(peakSpace(plan, timed));
@@ -112,8 +117,11 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
     return reason.startsWith("cannot honour") ? reason.split(";", 2)[0] : reason;
   }
 
+  /** With barriers and no speed, it is a size. */
   private static double seconds(Plan plan) {
-    return plan.schedule().seconds(plan.problem());
+    return plan.timed()
+        ? plan.schedule().seconds(plan.problem())
+        : Usage.of(plan).roundByRoundSeconds();
   }
 
   private static String ratio(double value, double bound) {
@@ -148,7 +156,7 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
             + " ("
             + bound.reason()
             + ")");
-    if (bound.seconds().isPresent()) {
+    if (best.timed() && bound.seconds().isPresent()) {
       call.println(
           "Lower bound on time: "
               + Display.duration(bound.seconds().getAsDouble())

@@ -55,6 +55,11 @@ final class ErrorChannel implements Monitor, AutoCloseable {
     line("warning: " + message);
   }
 
+  @Override
+  public void inform(String message) {
+    line(message);
+  }
+
   boolean terminal() {
     return terminal;
   }

@@ -78,7 +78,7 @@ public final class PlanCommand extends ShellCommand<PlanCommand.Options> {
     }
     PlanRequest request =
         options
-            .request(planner.defaultLimits(), call.monitor())
+            .request(planner.defaultLimits().withBarriers(writer.barriers()), call.monitor())
             .advice(writer.name().equals("text"))
             .build();
     Plan plan = planner.plan(request, call.monitor());

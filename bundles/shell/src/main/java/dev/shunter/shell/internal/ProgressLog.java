@@ -38,4 +38,9 @@ final class ProgressLog implements Monitor {
   public void warn(String message) {
     call.monitor().warn(message);
   }
+
+  @Override
+  public void inform(String message) {
+    call.monitor().inform(message);
+  }
 }

@@ -33,8 +33,8 @@ public final class VerifyCommand extends ShellCommand<VerifyCommand.Options> {
       name = "verify",
       header = "Replay a JSON plan and name the first broken rule.",
       description =
-          "Give the limits that the plan was made for. Without --rate, a timeline is replayed at"
-              + " the plan's own rate.",
+          "Give the limits that the plan was made for. Speeds and barriers that no flag gives are"
+              + " the plan's own.",
       footer = {
         "verify current.json target.json plan.json",
         "verify current.json target.json plan.json --streams 4 --duplex"

@@ -125,6 +125,29 @@ class PageTest {
   }
 
   @Test
+  void aSharedLinkIsNamedAsTheBottleneckAndTheChartShowsBandwidth() throws IOException {
+    StringBuilder current = new StringBuilder("disk,item,size,rack\n");
+    StringBuilder target = new StringBuilder("disk,item\n");
+    for (int item = 0; item < 2_100; item++) {
+      current.append("old%d,i%d,1GB,a\n".formatted(item % 3, item));
+      target.append("new%d,i%d\n".formatted(item % 2, item));
+    }
+    upload("current", current + "new0,,,b\nnew1,,,b\n");
+    upload("target", target.toString());
+    browser.script("document.querySelectorAll('details').forEach(part => part.open = true)");
+    browser.type("#bandwidth", "100MB");
+    browser.type("#link", "rack=50MB");
+
+    browser.click("#plan");
+    browser.await("#bottleneck");
+    browser.settle();
+
+    assertTrue(browser.text("#length").contains("11 h 40 min"), browser.text("#length"));
+    assertEquals("the link out of rack a", browser.text("#bottleneck .figure"));
+    assertTrue(browser.text("#legend").startsWith("Bandwidth in use"), browser.text("#legend"));
+  }
+
+  @Test
   void aDeployedAlgorithmAppearsAndIsNeverSilentlyReplaced() throws IOException {
     String option = "#algorithm [value=first-fit]";
     assertEquals(0, browser.count(option));

@@ -1,7 +1,9 @@
 package dev.shunter.algorithm.auto.internal;
 
+import dev.shunter.algorithm.auto.internal.barrier.BarrierSearch;
 import dev.shunter.algorithm.auto.internal.dispatch.TimelineSearch;
 import dev.shunter.algorithm.auto.internal.draft.Draft;
+import dev.shunter.algorithm.auto.internal.effort.Thoroughness;
 import dev.shunter.api.MigrationAlgorithm;
 import dev.shunter.api.PlanningContext;
 import dev.shunter.api.ShunterAlgorithm;
@@ -16,8 +18,9 @@ import java.util.SplittableRandom;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Schedules a migration under every limit in the fewest rounds, or with a rate in the least time,
- * that it can find within a fixed amount of work. It stops as soon as it meets the lower bound.
+ * Schedules a migration under every limit in the fewest rounds, or with a speed or barriers in the
+ * least time, that it can find within a fixed amount of work. It stops as soon as it meets the
+ * lower bound.
  *
  * <p>The problem is NP-hard, so there is no guarantee on the rounds, except that they are optimal
  * for the placement with duplex and fixed senders when neither a capacity nor the limit on parallel
@@ -37,9 +40,18 @@ public final class AutoAlgorithm implements MigrationAlgorithm {
     SpaceRefusals.checkTargetFits(problem);
     Ports ports = new Ports(problem);
     SplittableRandom random = new SplittableRandom(context.seed());
+    boolean timed = TimelineSearch.applies(problem);
+    if (timed
+        && !problem.limits().barriers()
+        && Thoroughness.of(problem.receivers().total()).share() == 0) {
+      Optional<Schedule> timeline =
+          TimelineSearch.withoutRounds(problem, ports, context, random.split());
+      if (timeline.isPresent()) {
+        return timeline.get();
+      }
+    }
     RoundSearch search = new RoundSearch(problem, ports, context, random.split());
     Draft draft = search.build();
-    boolean timed = TimelineSearch.applies(problem, draft);
     draft = search.squeeze(draft, timed);
     if (!timed || !draft.fitsWithoutDetours(problem)) {
       draft = search.improve(draft);
@@ -48,13 +60,17 @@ public final class AutoAlgorithm implements MigrationAlgorithm {
     if (detoured) {
       draft = withFewestDetours(problem, draft, context);
     }
+    if (timed && problem.limits().barriers()) {
+      Draft packed = new BarrierSearch(problem, ports, context, draft).run(random);
+      return new DeferredDeletes(problem, packed).schedule(packed, null);
+    }
     if (timed) {
       return new TimelineSearch(problem, ports, context, draft).run(random);
     }
     DeferredDeletes deletes = new DeferredDeletes(problem, draft);
     if (detoured) {
       // Detours were made while everything else stood still; most can overlap with other copies.
-      int[] rounds = new Simulator(problem, ports, draft, deletes).dispatchInRounds(context);
+      int[] rounds = new Simulator(problem, ports, draft, deletes).packRounds();
       Draft packed = draft.with(draft.from, rounds);
       draft = packed.rounds < draft.rounds ? packed : draft;
     }

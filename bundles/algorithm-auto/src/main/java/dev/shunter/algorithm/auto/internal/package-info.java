@@ -4,7 +4,9 @@
  * <ol>
  *   <li>{@code build} fills rounds one at a time, serving the most urgent disks and items first.
  *   <li>{@code squeeze} takes rounds out by moving their copies into the others.
- *   <li>{@code dispatch} lays the copies on a timeline, when a rate makes them differ in duration.
+ *   <li>{@code dispatch} lays the copies on a timeline, when they differ in duration or share
+ *       bandwidth. A large problem starts here, and is built only if its disks are too full for
+ *       that. If each round waits for the one before, {@code barrier} takes its place.
  * </ol>
  *
  * <p>This package runs the stages, and settles or refuses what is short of space. Start reading at

@@ -4,14 +4,21 @@ import static dev.shunter.testkit.Sketch.on;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.shunter.algorithm.auto.internal.draft.Draft;
+import dev.shunter.algorithm.auto.internal.effort.Effort;
+import dev.shunter.algorithm.auto.internal.squeeze.RoundEliminator;
 import dev.shunter.model.Limit;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Usage;
 import dev.shunter.testkit.RandomProblems;
 import dev.shunter.testkit.Sketch;
+import dev.shunter.testkit.TestContext;
+import dev.shunter.timeline.Ports;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TimelineTest {
@@ -68,6 +75,32 @@ class TimelineTest {
     assertTrue(
         seconds(solved) <= 1.25 * solved.bound().seconds().orElseThrow(),
         seconds(solved) + " s for " + solved.bound().seconds());
+  }
+
+  @Test
+  void squeezingTheRoundsOfATimelineKeepsEachCopyAfterTheOneThatFeedsIt() {
+    Problem problem =
+        new Sketch(3).item(on(0), on(1, 2)).limits(all -> all.withStreams(2)).problem();
+    Draft.Recorder rounds = new Draft.Recorder(problem);
+    rounds.copy(0, 0, 0);
+    rounds.copy(1, 1, 1);
+    Draft draft = rounds.finish(List.of());
+    Effort effort = new Effort(100_000, new TestContext(0), () -> true);
+
+    assertEquals(
+        2,
+        RoundEliminator.apply(
+                problem, new Ports(problem), draft, 1, true, effort, new SplittableRandom(0))
+            .rounds);
+  }
+
+  @Test
+  void theBoundKnowsThatCopiesInFlightNeedSpareSpace() {
+    Sketch sketch = new Sketch(2).limits(limits -> limits.withStreams(8).withRate(1));
+    IntStream.range(0, 8).forEach(item -> sketch.move(item % 2, 1 - item % 2).size(10));
+    Solved solved = Solved.of(sketch.capacity(0, 50).capacity(1, 50).problem(), 0);
+
+    assertEquals(40, solved.bound().seconds().orElseThrow(), 1e-3);
   }
 
   @Test

@@ -30,6 +30,7 @@ final class PlanReader {
           "disk",
           "holds",
           "options",
+          "link",
           "placement",
           "origin",
           "copy",
@@ -37,10 +38,12 @@ final class PlanReader {
           "cleanup");
 
   private static final int START = 4;
+  private static final int END = 5;
 
   private final List<Layout.Builder> layouts = new ArrayList<>();
   private final Schedule.Builder schedule = Schedule.builder();
   private Line options = new Line("options");
+  private Limits links = Limits.DEFAULT;
   private Line placement = new Line("placement");
   private Line origin = new Line("origin");
 
@@ -58,12 +61,19 @@ final class PlanReader {
         }
       }
       case "options" -> options = line;
+      case "link" -> links = links.withLink(line.text(0), Double.parseDouble(line.text(1)));
       case "placement" -> placement = line;
       case "origin" -> origin = line;
       case "copy" ->
           schedule.copy(
-              line.number(0), line.number(1), line.number(2), line.number(3), start(line));
-      case "delete" -> schedule.delete(line.number(0), line.number(1), line.number(3), start(line));
+              line.number(0),
+              line.number(1),
+              line.number(2),
+              line.number(3),
+              time(line, START),
+              time(line, END));
+      case "delete" ->
+          schedule.delete(line.number(0), line.number(1), line.number(3), time(line, START));
       case "cleanup" -> schedule.cleanup(line.number(1), line.number(3));
       default -> throw new IllegalArgumentException("a plan has no record " + line.type());
     }
@@ -73,8 +83,8 @@ final class PlanReader {
     return layouts.get(layouts.size() - 1);
   }
 
-  private static double start(Line line) {
-    return line.size() > START ? Double.parseDouble(line.text(START)) : Double.NaN;
+  private static double time(Line line, int field) {
+    return line.size() > field ? Double.parseDouble(line.text(field)) : Double.NaN;
   }
 
   private static Disk disk(Line line) {
@@ -112,11 +122,13 @@ final class PlanReader {
 
   private Limits limits() {
     Limits plain =
-        Limits.DEFAULT
+        links
+            .withBarriers(options.find("barriers").isPresent())
             .withStreams(Long.parseLong(options.get("streams")))
             .withDuplex(Boolean.parseBoolean(options.get("duplex")));
     Limits capped =
         options.find("maxParallel").map(Long::valueOf).map(plain::withMaxParallel).orElse(plain);
-    return options.find("rate").map(Double::valueOf).map(capped::withRate).orElse(capped);
+    Limits rated = options.find("rate").map(Double::valueOf).map(capped::withRate).orElse(capped);
+    return options.find("bandwidth").map(Double::valueOf).map(rated::withBandwidth).orElse(rated);
   }
 }

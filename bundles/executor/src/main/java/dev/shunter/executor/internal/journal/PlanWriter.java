@@ -12,6 +12,7 @@ import dev.shunter.model.Schedule;
 import dev.shunter.model.Steps;
 import java.io.IOException;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** Writes a plan with both its layouts as records, for {@link PlanReader}. */
 final class PlanWriter {
@@ -28,6 +29,9 @@ final class PlanWriter {
     write(migration.current());
     write(migration.target());
     write(options(migration));
+    for (Map.Entry<String, Double> link : migration.limits().links().entrySet()) {
+      write(new Line("link").add(link.getKey()).add(link.getValue()));
+    }
     Line placement = new Line("placement");
     for (int disk : plan.problem().placement()) {
       placement.add(disk);
@@ -77,6 +81,10 @@ final class PlanWriter {
     Line line = new Line("options").put("streams", limits.streams()).put("duplex", limits.duplex());
     limits.maxParallel().ifPresent(value -> line.put("maxParallel", value));
     limits.rate().ifPresent(value -> line.put("rate", value));
+    limits.bandwidth().ifPresent(value -> line.put("bandwidth", value));
+    if (limits.barriers()) {
+      line.put("barriers", true);
+    }
     migration.archiveId().ifPresent(id -> line.put("archive", id));
     return line.put("prune", migration.prune());
   }
@@ -103,7 +111,10 @@ final class PlanWriter {
       for (int step = steps.first(round); step < steps.first(round + 1); step++) {
         Line line = new Line(type).add(round).add(steps.item(step));
         line.add(steps.sender(step)).add(steps.disk(step));
-        write(Double.isNaN(steps.start(step)) ? line : line.add(steps.start(step)));
+        DoubleStream.of(steps.start(step), steps.end(step))
+            .takeWhile(time -> !Double.isNaN(time))
+            .forEach(line::add);
+        write(line);
       }
     }
   }

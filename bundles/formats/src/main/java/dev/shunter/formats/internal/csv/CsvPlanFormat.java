@@ -81,7 +81,11 @@ public final class CsvPlanFormat implements PlanFormat {
       if (timed) {
         double start = steps.start(step);
         row.writeField(time(start));
-        row.writeField(copy ? time(problem.end(start, item, sender, disk)) : "");
+        double end =
+            copy && !problem.limits().shared()
+                ? problem.end(start, item, sender, disk)
+                : steps.end(step);
+        row.writeField(time(end));
       }
       row.endRecord();
     }

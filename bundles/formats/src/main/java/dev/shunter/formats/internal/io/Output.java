@@ -67,6 +67,11 @@ public final class Output implements PlanOutput {
   }
 
   @Override
+  public void inform(String message) {
+    monitor.inform(message);
+  }
+
+  @Override
   public void warn(String message) {
     monitor.warn(message);
   }

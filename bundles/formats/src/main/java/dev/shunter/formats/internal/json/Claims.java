@@ -19,7 +19,7 @@ record Claims(
     Migration migration,
     int[] placement,
     Schedule schedule,
-    OptionalDouble rate,
+    Limits timing,
     OptionalDouble seconds,
     Optional<LowerBound> lowerBound,
     Optional<String> algorithm,
@@ -37,14 +37,19 @@ record Claims(
   }
 
   @Override
+  public OptionalDouble rate() {
+    return timing.rate();
+  }
+
+  @Override
   public Plan verify() {
     Optional<String> objection = migration.checkPlacement(placement);
     if (objection.isPresent()) {
       throw new ShunterException("rule 5 is broken: " + objection.get());
     }
-    Problem problem = withRate().place(placement);
+    Problem problem = withTiming().place(placement);
     Plan.Builder plan = Plan.verify(problem, schedule).correspondence(correspondence).seed(seed);
-    if (seconds.isPresent() && schedule.timed() && problem.limits().rate().equals(rate)) {
+    if (seconds.isPresent() && schedule.timed() && problem.limits().rate().equals(rate())) {
       checkDuration(seconds.getAsDouble(), schedule.seconds(problem));
     }
     lowerBound
@@ -54,13 +59,12 @@ record Claims(
     return plan.build();
   }
 
-  private Migration withRate() {
-    Limits limits = migration.limits();
-    if (rate.isEmpty() || limits.rate().isPresent()) {
+  private Migration withTiming() {
+    if (!timing.timed() && !timing.barriers()) {
       return migration;
     }
     return Migration.builder(migration.current(), migration.target())
-        .limits(limits.withRate(rate.getAsDouble()))
+        .limits(migration.limits().withTimingOf(timing))
         .prune(migration.prune())
         .archive(migration.archiveId().orElse(null))
         .build();

@@ -203,6 +203,13 @@ final class JsonInput {
     return value;
   }
 
+  boolean truth() throws IOException {
+    if (reader.peek() != JsonToken.BOOLEAN) {
+      throw unexpected("true or false");
+    }
+    return reader.nextBoolean();
+  }
+
   /** Reads a "format" field, such as shunter-plan/1. */
   void requireFormat(String kind) throws IOException {
     String format = text("text");

@@ -4,14 +4,18 @@ import dev.shunter.api.format.PlanFormat;
 import dev.shunter.api.format.PlanOutput;
 import dev.shunter.api.format.ShunterPlanFormat;
 import dev.shunter.model.InnerMove;
+import dev.shunter.model.Limits;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import dev.shunter.model.Steps;
+import dev.shunter.model.Usage;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes shunter-plan/1, with a line for each step. */
@@ -26,12 +30,17 @@ public final class JsonPlanFormat implements PlanFormat {
   public void write(Plan plan, PlanOutput output) throws IOException {
     JsonOutput out = new JsonOutput(output.stream());
     boolean timed = plan.timed();
-    head(plan, timed, out);
+    Usage usage = plan.problem().limits().barriers() ? Usage.of(plan) : null;
+    head(plan, usage, out);
     StepWriter steps = new StepWriter(plan.problem(), out);
     Schedule schedule = plan.schedule();
     out.raw(",\n \"rounds\": [");
     for (int round = 0; round < schedule.rounds(); round++) {
-      out.raw(round == 0 ? "\n" : ",\n").raw("  {\"deletes\": ");
+      out.raw(round == 0 ? "\n" : ",\n").raw("  {");
+      if (timed && usage != null) {
+        out.raw("\"seconds\": ").decimal(Problem.tick(usage.roundSeconds(round))).raw(", ");
+      }
+      out.raw("\"deletes\": ");
       steps.write(schedule.deletes(), round, timed);
       out.raw(",\n   \"copies\": ");
       steps.write(schedule.copies(), round, timed);
@@ -56,15 +65,22 @@ public final class JsonPlanFormat implements PlanFormat {
     out.raw(any ? "]" : "");
   }
 
-  private static void head(Plan plan, boolean timed, JsonOutput out) {
+  /** Takes the usage of a plan with barriers. */
+  private static void head(Plan plan, @Nullable Usage usage, JsonOutput out) {
+    boolean timed = plan.timed();
     Problem problem = plan.problem();
     out.raw("{\"format\": \"shunter-plan/1\"");
     out.field("algorithm").text(plan.algorithm());
     out.field("correspondence").text(plan.correspondence());
     out.field("seed").whole(plan.seed());
+    if (usage != null) {
+      out.field("barriers").raw("true");
+    }
     if (timed) {
-      out.field("rate").decimal(problem.limits().rate().orElseThrow());
+      speeds(problem.limits(), out);
       out.field("seconds").decimal(plan.schedule().seconds(problem));
+    } else if (usage != null) {
+      out.field("largest").decimal(Math.rint(usage.roundByRoundSeconds()));
     }
     out.raw(",\n \"placement\": ");
     out.value(Arrays.stream(problem.placement()).mapToObj(problem::diskId).toList());
@@ -76,8 +92,21 @@ public final class JsonPlanFormat implements PlanFormat {
       out.field("seconds").decimal(bound.seconds().orElse(0));
       out.field("secondsReason").text(bound.secondsReason());
       scope("secondsScope", bound.secondsScope(), out);
+    } else if (usage != null) {
+      out.field("largest").decimal(Math.rint(bound.seconds().orElse(0)));
     }
     out.raw("}");
+  }
+
+  private static void speeds(Limits limits, JsonOutput out) {
+    limits.rate().ifPresent(rate -> out.field("rate").decimal(rate));
+    limits.bandwidth().ifPresent(bandwidth -> out.field("bandwidth").decimal(bandwidth));
+    String before = ", \"links\": {";
+    for (Map.Entry<String, Double> link : limits.links().entrySet()) {
+      out.raw(before).text(link.getKey()).raw(": ").decimal(link.getValue());
+      before = ", ";
+    }
+    out.raw(limits.links().isEmpty() ? "" : "}");
   }
 
   private static void scope(String field, Scope scope, JsonOutput out) {
@@ -129,6 +158,9 @@ public final class JsonPlanFormat implements PlanFormat {
         }
         if (timed) {
           out.raw(", \"start\": ").decimal(steps.start(step));
+        }
+        if (timed && !Double.isNaN(steps.end(step))) {
+          out.raw(", \"end\": ").decimal(steps.end(step));
         }
         out.raw("}").spill();
       }

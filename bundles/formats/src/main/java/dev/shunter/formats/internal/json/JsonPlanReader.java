@@ -30,20 +30,23 @@ public final class JsonPlanReader {
           "placement",
           "lowerBound",
           "rate",
+          "bandwidth",
+          "links",
+          "barriers",
           "seconds",
           "rounds",
           "cleanup");
   private static final List<String> BOUND =
       List.of("rounds", "reason", "scope", "seconds", "secondsReason", "secondsScope");
   private static final List<String> ROUND = List.of("copies", "deletes");
-  private static final List<String> COPY = List.of("item", "from", "to", "start");
+  private static final List<String> COPY = List.of("item", "from", "to", "start", "end");
   private static final List<String> DELETE = List.of("item", "disk", "start");
 
   private final JsonInput in;
   private final Migration migration;
   private final Schedule.Builder schedule = Schedule.builder();
   private int @Nullable [] placement;
-  private OptionalDouble rate = OptionalDouble.empty();
+  private Limits timing = Limits.DEFAULT;
   private OptionalDouble seconds = OptionalDouble.empty();
   private @Nullable LowerBound bound;
   private @Nullable String algorithm;
@@ -72,7 +75,7 @@ public final class JsonPlanReader {
         migration,
         plan.placement == null ? direct(migration) : plan.placement,
         plan.schedule.build(),
-        plan.rate,
+        plan.timing,
         plan.seconds,
         Optional.ofNullable(plan.bound),
         Optional.ofNullable(plan.algorithm),
@@ -97,7 +100,13 @@ public final class JsonPlanReader {
         case "seed" -> seed();
         case "placement" -> placement();
         case "lowerBound" -> bound();
-        case "rate" -> rate = Limits.DEFAULT.withRate(in.number()).rate();
+        case "rate" -> timing = timing.withRate(in.number());
+        case "bandwidth" -> timing = timing.withBandwidth(in.number());
+        case "links" ->
+            in.labels()
+                .forEach(
+                    (label, speed) -> timing = timing.withLink(label, Units.rate("link", speed)));
+        case "barriers" -> timing = timing.withBarriers(in.truth());
         case "seconds" -> seconds = OptionalDouble.of(in.number());
         case "rounds" -> rounds();
         default -> deletes(CLEANUP);
@@ -189,19 +198,21 @@ public final class JsonPlanReader {
     int sender = -1;
     int disk = -1;
     double start = Double.NaN;
+    double end = Double.NaN;
     Fields fields = in.object(copy ? "a copy" : "a delete", copy ? COPY : DELETE).allowOthers();
     while (fields.next()) {
       switch (fields.name()) {
         case "item" -> item = item(round);
         case "from" -> sender = disk(round);
         case "start" -> start = in.number();
+        case "end" -> end = in.number();
         default -> disk = disk(round);
       }
     }
     if (item < 0 || disk < 0 || (copy && sender < 0)) {
       (copy ? COPY : DELETE).subList(0, copy ? 3 : 2).forEach(fields::require);
     } else if (copy) {
-      schedule.copy(round, item, sender, disk, start);
+      schedule.copy(round, item, sender, disk, start, end);
     } else if (round == CLEANUP) {
       schedule.cleanup(item, disk);
     } else {

@@ -34,6 +34,30 @@ final class Declared {
           "rate",
           "BYTES_PER_SECOND",
           "Speed of one stream, such as 100MB or 1GiB. Gives the plan a timeline.");
+  static final Option BANDWIDTH =
+      value(
+          "bandwidth",
+          "BYTES_PER_SECOND",
+          "What a disk can send, and what it can receive, over all its streams. Gives the plan a"
+              + " timeline. A disk's own bandwidth overrides it.");
+  static final Option LINK =
+      values(
+          "link",
+          "LABEL=BYTES_PER_SECOND",
+          "What can leave, and what can enter, the disks with one value of a label, such as"
+              + " rack=1GB. Gives the plan a timeline. May be repeated.");
+  static final Option THROTTLE =
+      value(
+          "throttle",
+          "BYTES_PER_SECOND",
+          "The most that a disk is allowed to send, and to receive, such as 100MB. It is the"
+              + " default for --bandwidth.");
+  static final Option BARRIERS =
+      toggle(
+              "barriers",
+              "Each round waits for the one before; minimise how long that takes. Round files"
+                  + " imply it.")
+          .negatable();
   static final Option ARCHIVE =
       value("archive", "ID", "Fetch items that are on no disk from this device, one at a time.");
   static final Option PRUNE = toggle("prune", "Remove every item that is absent from the target.");
@@ -100,7 +124,8 @@ final class Declared {
   private Declared() {}
 
   static List<Option> of(Purpose purpose) {
-    List<Option> limits = List.of(STREAMS, DUPLEX, MAX_PARALLEL, RATE);
+    List<Option> limits =
+        List.of(STREAMS, DUPLEX, MAX_PARALLEL, RATE, BANDWIDTH, LINK, THROTTLE, BARRIERS);
     return switch (purpose) {
       case READ -> List.of(SIZES, DISKS, SPREAD);
       case VERIFY -> join(limits, of(Purpose.READ), List.of(ARCHIVE, PRUNE));

@@ -21,8 +21,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,7 @@ public final class DefaultRequests implements Requests {
   private static final Pattern SECONDS =
       Pattern.compile("(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][+-]?\\d{1,2})?");
   private static final double MOST_SECONDS = 1e9;
+  private static final double MOST_THROTTLE = 1e18;
 
   private final Formats formats;
 
@@ -195,6 +198,16 @@ public final class DefaultRequests implements Requests {
     limits = change(given, Declared.STREAMS, limits, (l, t) -> l.withStreams(whole("streams", t)));
     limits = change(given, Declared.DUPLEX, limits, (l, t) -> l.withDuplex(t.equals("true")));
     limits = change(given, Declared.RATE, limits, (l, t) -> l.withRate(Units.rate("rate", t)));
+    limits =
+        change(given, Declared.THROTTLE, limits, (l, t) -> l.withBandwidth((double) throttle(t)));
+    limits =
+        change(
+            given,
+            Declared.BANDWIDTH,
+            limits,
+            (l, t) -> l.withBandwidth(Units.rate("bandwidth", t)));
+    limits = change(given, Declared.LINK, limits, DefaultRequests::withLink);
+    limits = change(given, Declared.BARRIERS, limits, (l, t) -> l.withBarriers(t.equals("true")));
     return change(
         given,
         Declared.MAX_PARALLEL,
@@ -204,14 +217,42 @@ public final class DefaultRequests implements Requests {
 
   private static Limits change(
       OptionValues given, Option option, Limits limits, BiFunction<Limits, String, Limits> change) {
-    return parse(given, option, text -> change.apply(limits, text)).orElse(limits);
+    Limits changed = limits;
+    for (String text : given.values(option)) {
+      Limits before = changed;
+      changed = blaming(given, option, () -> change.apply(before, text));
+    }
+    return changed;
+  }
+
+  private static Limits withLink(Limits limits, String text) {
+    int sign = pair("link", "LABEL=BYTES_PER_SECOND", text).lastIndexOf('=');
+    String label = text.substring(0, sign).strip();
+    if (limits.links().containsKey(label)) {
+      throw new IllegalArgumentException("link is given twice for " + Display.quoted(label));
+    }
+    return limits.withLink(label, Units.rate("link", text.substring(sign + 1)));
+  }
+
+  @Override
+  public OptionalLong throttle(OptionValues given) {
+    return parse(given, Declared.THROTTLE, DefaultRequests::throttle).stream()
+        .mapToLong(Long::longValue)
+        .findFirst();
+  }
+
+  private static long throttle(String text) {
+    double speed = Units.rate("throttle", text);
+    if (speed < 1) {
+      throw new IllegalArgumentException("throttle must be at least 1 byte per second");
+    }
+    return (long) Math.min(speed, MOST_THROTTLE);
   }
 
   private static long seed(OptionValues given) {
     return parse(given, Declared.SEED, text -> whole("seed", text)).orElse(0L);
   }
 
-  /** The parser's complaint starts with the option's name, as those of the model do. */
   private static <T> Optional<T> parse(
       OptionValues given, Option option, Function<String, T> parser) {
     return parseAll(given, option, parser).stream().findFirst();
@@ -220,8 +261,13 @@ public final class DefaultRequests implements Requests {
   private static <T> List<T> parseAll(
       OptionValues given, Option option, Function<String, T> parser) {
     List<String> texts = given.values(option);
+    return blaming(given, option, () -> texts.stream().map(parser).toList());
+  }
+
+  /** The parser's complaint starts with the option's name, as those of the model do. */
+  private static <T> T blaming(OptionValues given, Option option, Supplier<T> parser) {
     try {
-      return texts.stream().map(parser).toList();
+      return parser.get();
     } catch (IllegalArgumentException wrong) {
       throw given.refusal(option, String.valueOf(wrong.getMessage()));
     }

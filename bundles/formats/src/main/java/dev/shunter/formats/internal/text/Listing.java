@@ -3,15 +3,18 @@ package dev.shunter.formats.internal.text;
 import static dev.shunter.api.format.Display.count;
 import static dev.shunter.api.format.Display.number;
 
+import dev.shunter.api.format.Display;
 import dev.shunter.model.InnerMove;
 import dev.shunter.model.Layout;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import dev.shunter.model.Steps;
+import dev.shunter.model.Usage;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The body of a text plan: where the target's entries go, and the rounds. */
 final class Listing {
@@ -27,12 +30,16 @@ final class Listing {
   private final List<InnerMove> innerMoves;
   private final Page page;
 
+  /** Present if each round has a duration of its own. */
+  private final @Nullable Usage usage;
+
   Listing(Plan plan, List<InnerMove> innerMoves, Page page) {
     this.innerMoves = innerMoves;
     this.problem = plan.problem();
     this.schedule = plan.schedule();
     this.timed = plan.timed();
     this.page = page;
+    usage = timed && problem.limits().barriers() ? Usage.of(plan) : null;
   }
 
   void write(boolean full) throws IOException {
@@ -80,7 +87,7 @@ final class Listing {
             widest(schedule.copies()),
             Math.max(widest(schedule.deletes()), widest(schedule.cleanup())));
     for (int round = 0; round < schedule.rounds(); round++) {
-      page.heading("Round " + (round + 1));
+      page.heading("Round " + (round + 1) + lasting(round, round + 1));
       steps(schedule.deletes(), round, width);
       steps(schedule.copies(), round, width);
     }
@@ -155,15 +162,27 @@ final class Listing {
     for (int round = 0; round < rounds; round++) {
       if (skipped > 1 && round >= FIRST_ROUNDS && round < FIRST_ROUNDS + skipped) {
         if (round == FIRST_ROUNDS) {
-          page.fact("...", load(round, round + skipped) + " in " + number(skipped) + " rounds");
+          page.fact(
+              "...",
+              load(round, round + skipped)
+                  + " in "
+                  + number(skipped)
+                  + " rounds"
+                  + lasting(round, round + skipped));
         }
       } else {
-        page.fact("Round " + (round + 1), load(round, round + 1));
+        page.fact("Round " + (round + 1), load(round, round + 1) + lasting(round, round + 1));
       }
     }
     if (schedule.cleanup().count() > 0) {
       page.fact("Cleanup", count(schedule.cleanup().count(), "delete", "deletes"));
     }
+  }
+
+  private String lasting(int from, int to) {
+    return usage == null
+        ? ""
+        : ", " + Display.duration(IntStream.range(from, to).mapToDouble(usage::roundSeconds).sum());
   }
 
   private String load(int from, int to) {

@@ -64,6 +64,7 @@ final class Summary {
       page.line(rounds());
       page.line("");
       roundBound();
+      barriers();
     }
     copies();
     deletes();
@@ -115,18 +116,40 @@ final class Summary {
       String least = duration(bound.seconds().orElseThrow()) + Verdicts.among(bound.secondsScope());
       page.fact("Bound on time", least + ": " + bound.secondsReason());
     }
-    int bottleneck = busiest.get(0);
-    double busy = usage.busySeconds(bottleneck);
+    int disk = busiest.get(0);
+    Optional<Integer> link =
+        usage.busiestLinks().stream()
+            .findFirst()
+            .filter(pipe -> usage.pipeSeconds(pipe) > usage.busySeconds(disk));
+    double busy = link.map(usage::pipeSeconds).orElse(usage.busySeconds(disk));
     page.fact(
         "Bottleneck",
-        problem.diskId(bottleneck)
+        link.map(problem.migration().pipes()::name).orElse(problem.diskId(disk))
             + ", busy for "
             + duration(busy)
             + " ("
             + percent(busy / seconds)
             + " of the time)");
-    page.fact("Round by round", duration(usage.roundByRoundSeconds()) + " in " + rounds());
+    Limits limits = problem.limits();
+    String least = limits.shared() && !limits.barriers() ? "at least " : "";
+    page.fact("Round by round", least + duration(usage.roundByRoundSeconds()) + " in " + rounds());
     roundBound();
+  }
+
+  /** Without a speed, the time of rounds that wait for each other can only be told as a size. */
+  private void barriers() throws IOException {
+    Optional<String> verdict = Verdicts.onTime(plan);
+    if (verdict.isPresent() && space != SpaceUnit.ITEMS) {
+      page.fact(
+          "Time",
+          "that of copying "
+              + space.show(usage.roundByRoundSeconds())
+              + " on one stream, "
+              + verdict.get());
+      page.fact(
+          "Bound on time",
+          space.show(bound.seconds().orElseThrow()) + ": " + bound.secondsReason());
+    }
   }
 
   private void copies() throws IOException {
@@ -229,15 +252,17 @@ final class Summary {
     if (limits.maxParallel().isPresent()) {
       text += ", " + count(limits.maxParallel().getAsInt(), "copy", "copies") + " at once";
     }
-    if (limits.rate().isPresent()) {
-      double rate = limits.rate().getAsDouble();
-      text +=
-          ", rate "
-              + (space == SpaceUnit.BYTES
-                  ? space.show(rate)
-                  : Timelines.append(new StringBuilder(), rate))
-              + "/s";
-    }
-    return text;
+    List<String> parts = new ArrayList<>(List.of(text));
+    limits.rate().ifPresent(rate -> parts.add("rate " + speed(rate)));
+    limits.bandwidth().ifPresent(bandwidth -> parts.add("bandwidth " + speed(bandwidth)));
+    limits.links().forEach((label, link) -> parts.add(speed(link) + " for each " + label));
+    return String.join(", ", parts) + (limits.barriers() ? ", barriers" : "");
+  }
+
+  private String speed(double value) {
+    return (space == SpaceUnit.BYTES
+            ? space.show(value)
+            : Timelines.append(new StringBuilder(), value).toString())
+        + "/s";
   }
 }

@@ -47,7 +47,11 @@ final class Copies {
   /** Goes by the size that the cluster reports, which a layout may lack or have from long ago. */
   double streamShare(Step copy) {
     long size = run.size(copy.item());
-    double most = Math.min(BATCH_BYTES, BATCH_SECONDS * run.job.throttle().orElse(Long.MAX_VALUE));
+    long throttle =
+        Math.min(
+            run.job.throttle(copy.sender()).orElse(Long.MAX_VALUE),
+            run.job.throttle(copy.disk()).orElse(Long.MAX_VALUE));
+    double most = Math.min(BATCH_BYTES, BATCH_SECONDS * throttle);
     return size > SMALL ? 1 : Math.max(1.0 / BATCH, size / most);
   }
 

@@ -93,7 +93,7 @@ final class KafkaSession implements MoverSession {
     if (job.aborting()) {
       cancel();
     }
-    job.throttle().ifPresentOrElse(run.throttles::set, run.throttles::restore);
+    run.throttles.set();
     run.throttles.list(run.throttles.possible(run.replicaLists.started()));
   }
 
@@ -179,6 +179,12 @@ final class KafkaSession implements MoverSession {
   @Override
   public int batchSize(Step.Kind kind) {
     return kind == Step.Kind.COPY ? 1 : BATCH;
+  }
+
+  /** A reassignment has to reach the brokers, and its end the controller. */
+  @Override
+  public double startUp() {
+    return 0.5;
   }
 
   /** Kafka runs one reassignment for a partition at a time. */

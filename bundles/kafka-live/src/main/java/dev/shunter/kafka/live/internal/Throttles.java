@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,9 +89,18 @@ final class Throttles {
     return found;
   }
 
-  /** Limits what each broker sends and receives, for the copies that will be listed. */
-  void set(long bytesPerSecond) {
-    Map<Setting.Key, Set<String>> wanted = wanted(Set.of(Long.toString(bytesPerSecond)));
+  /** Limits what brokers send and receive as the job says, for the copies that will be listed. */
+  void set() {
+    Map<Integer, Set<String>> throttled = new HashMap<>();
+    for (int disk = 0; disk < job.plan().problem().diskCount(); disk++) {
+      int broker = lists.broker(disk);
+      job.throttle(disk).ifPresent(rate -> throttled.put(broker, Set.of(Long.toString(rate))));
+    }
+    if (throttled.isEmpty()) {
+      restore();
+      return;
+    }
+    Map<Setting.Key, Set<String>> wanted = wanted(throttled);
     Set<Integer> running = new Cluster(connection).brokers().keySet();
     wanted.keySet().removeIf(key -> isDown(key, running));
     Configs configs = new Configs(connection);
@@ -112,7 +122,7 @@ final class Throttles {
     configs.write(rates);
   }
 
-  private Map<Setting.Key, Set<String>> wanted(Set<String> rate) {
+  private Map<Setting.Key, Set<String>> wanted(Map<Integer, Set<String>> rates) {
     Map<Integer, List<Integer>> receivers = new TreeMap<>();
     Steps copies = job.plan().schedule().copies();
     for (int copy = 0; copy < copies.count(); copy++) {
@@ -129,15 +139,23 @@ final class Throttles {
           possible.put(lists.partition(item), new Ends(all, to));
         });
     Map<Setting.Key, Set<String>> wanted = entries(possible);
+    // A broker without a throttle may still have that of an earlier run.
+    BiConsumer<Integer, String> limit =
+        (id, name) -> {
+          Setting.Key key = Setting.Key.ofBroker(id, name);
+          if (rates.containsKey(id) || changed.containsKey(key)) {
+            wanted.put(key, rates.getOrDefault(id, Set.of(Long.toString(Long.MAX_VALUE))));
+          }
+        };
     for (Ends ends : possible.values()) {
-      ends.senders().forEach(id -> wanted.put(Setting.Key.ofBroker(id, LEADER_RATE), rate));
-      ends.receivers().forEach(id -> wanted.put(Setting.Key.ofBroker(id, FOLLOWER_RATE), rate));
+      ends.senders().forEach(id -> limit.accept(id, LEADER_RATE));
+      ends.receivers().forEach(id -> limit.accept(id, FOLLOWER_RATE));
     }
     IntStream.range(0, job.plan().problem().itemCount())
         .filter(job::pending)
         .boxed()
         .flatMap(item -> lists.newLogDirs(item).keySet().stream())
-        .forEach(broker -> wanted.put(Setting.Key.ofBroker(broker, LOG_DIR_RATE), rate));
+        .forEach(broker -> limit.accept(broker, LOG_DIR_RATE));
     return wanted;
   }
 

@@ -22,7 +22,7 @@ final class DirectorySession implements MoverSession {
 
   DirectorySession(Site site) {
     this.site = site;
-    throttle = new Throttle(site.job.throttle(), site.problem.diskCount(), site.job.monitor());
+    throttle = new Throttle(site.job::throttle, site.problem.diskCount(), site.job.monitor());
     locks = new DiskLocks(site);
     if (!site.job.dryRun()) {
       locks.take();

@@ -204,6 +204,13 @@ final class Roster {
     if (added.streams().isEmpty() && peers.stream().allMatch(p -> p.streams().isPresent())) {
       peers.stream().flatMapToInt(peer -> peer.streams().stream()).min().ifPresent(disk::streams);
     }
+    if (added.bandwidth().isEmpty()
+        && peers.stream().allMatch(peer -> peer.bandwidth().isPresent())) {
+      peers.stream()
+          .flatMapToDouble(peer -> peer.bandwidth().stream())
+          .min()
+          .ifPresent(disk::bandwidth);
+    }
     if (added.rate().isEmpty() && peers.stream().allMatch(peer -> peer.rate().isPresent())) {
       peers.stream().flatMapToDouble(peer -> peer.rate().stream()).min().ifPresent(disk::rate);
     }

@@ -1,5 +1,6 @@
 package dev.shunter.webconsole.internal.views;
 
+import dev.shunter.model.Pipes;
 import dev.shunter.model.Problem;
 import dev.shunter.webconsole.internal.views.StepIndex.Step;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ final class ActivityGrid {
   /** The most copies that are listed one by one. */
   private static final int MAX_COPIES = 2_000;
 
-  /** Neighbouring disks, and for each column the share of their streams that is in use. */
+  /** Neighbouring disks, and for each column the share of their streams or bandwidth in use. */
   record Row(List<String> disks, List<Double> sending, List<Double> receiving) {}
 
   /** The grid. It has {@code copies} if they are few and each row is one disk. */
@@ -26,6 +27,7 @@ final class ActivityGrid {
       double length,
       double columnWidth,
       boolean duplex,
+      boolean ofBandwidth,
       int matching,
       int first,
       List<Row> rows,
@@ -35,6 +37,7 @@ final class ActivityGrid {
   private final Problem problem;
   private final StepIndex steps;
   private final Span span;
+  private final boolean ofBandwidth;
   private final int[] disks;
   private final int disksPerRow;
   private final int[] rowOf;
@@ -47,6 +50,7 @@ final class ActivityGrid {
     this.problem = problem;
     this.steps = steps;
     this.span = span;
+    ofBandwidth = span.axis() == Axis.TIME && problem.limits().bandwidth().isPresent();
     this.disks = disks;
     disksPerRow = roundUp((disks.length + maxRows - 1) / maxRows);
     rowOf = new int[problem.diskCount()];
@@ -96,6 +100,7 @@ final class ActivityGrid {
         steps.length(span.axis()),
         columnWidth,
         problem.limits().duplex(),
+        ofBandwidth,
         matching,
         first,
         rows,
@@ -109,9 +114,12 @@ final class ActivityGrid {
     }
     double start = steps.start(copy, span.axis());
     double end = steps.end(copy, span.axis());
+    // A copy is drawn at its mean speed.
+    double weight = ofBandwidth ? problem.size(steps.item(copy)) / (end - start) : 1;
     int column = (int) Math.max(0, (start - span.from()) / columnWidth);
     for (; column < grid[row].length && edge(column) < end; column++) {
-      grid[row][column] += Math.min(end, edge(column + 1)) - Math.max(start, edge(column));
+      grid[row][column] +=
+          weight * (Math.min(end, edge(column + 1)) - Math.max(start, edge(column)));
     }
   }
 
@@ -123,17 +131,22 @@ final class ActivityGrid {
     int[] members =
         Arrays.copyOfRange(
             disks, row * disksPerRow, Math.min(disks.length, (row + 1) * disksPerRow));
-    double streams = Arrays.stream(members).mapToDouble(problem::streams).sum();
+    Pipes pipes = problem.migration().pipes();
+    double all =
+        Arrays.stream(members)
+            .mapToDouble(
+                disk -> ofBandwidth ? pipes.capacity(pipes.sending(disk)) : problem.streams(disk))
+            .sum();
     return new Row(
         Arrays.stream(members).mapToObj(problem::diskId).toList(),
-        shares(sending[row], streams),
-        shares(receiving[row], streams));
+        shares(sending[row], all),
+        shares(receiving[row], all));
   }
 
-  private List<Double> shares(double[] busy, double streams) {
+  private List<Double> shares(double[] busy, double all) {
     List<Double> shares = new ArrayList<>();
     for (int column = 0; column < busy.length; column++) {
-      double share = busy[column] / ((edge(column + 1) - edge(column)) * streams);
+      double share = busy[column] / ((edge(column + 1) - edge(column)) * all);
       // Three decimals keep the answer short; any work at all stays above zero.
       shares.add(share > 0 ? Math.max(1, Math.round(Math.min(1, share) * 1000)) / 1000.0 : 0);
     }

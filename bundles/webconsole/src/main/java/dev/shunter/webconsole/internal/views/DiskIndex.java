@@ -164,7 +164,7 @@ final class DiskIndex {
         problem.streams(disk),
         usage.sent(disk),
         usage.received(disk),
-        problem.limits().rate().isPresent() ? usage.busySeconds(disk) : null,
+        problem.limits().timed() ? usage.busySeconds(disk) : null,
         limited(disk) ? problem.capacity(disk) : null,
         problem.used(disk),
         usage.peak(disk),

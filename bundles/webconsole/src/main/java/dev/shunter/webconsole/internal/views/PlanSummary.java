@@ -31,8 +31,14 @@ record PlanSummary(
     int deletes,
     int innerMoves,
     DiskIndex.@Nullable Row bottleneck,
+    List<Link> links,
     DiskIndex.@Nullable Row fullest,
     List<String> notes) {
+
+  private static final int LINKS_SHOWN = 3;
+
+  /** One direction of a link, and how long it needs for its copies. */
+  record Link(String name, double busySeconds) {}
 
   /** What no plan in a scope can beat, and why. {@code among} is the scope in words. */
   record Bound(
@@ -44,8 +50,9 @@ record PlanSummary(
       @Nullable String secondsReason,
       @Nullable String secondsScope,
       @Nullable String secondsAmong) {
-    static Bound of(LowerBound bound) {
-      boolean timed = bound.seconds().isPresent();
+    static Bound of(Plan plan) {
+      LowerBound bound = plan.lowerBound();
+      boolean timed = plan.timed() && bound.seconds().isPresent();
       return new Bound(
           bound.rounds(),
           bound.reason(),
@@ -74,7 +81,7 @@ record PlanSummary(
         schedule.rounds(),
         timed ? schedule.seconds(problem) : null,
         timed ? usage.roundByRoundSeconds() : null,
-        Bound.of(plan.lowerBound()),
+        Bound.of(plan),
         Verdicts.onTime(plan).orElseGet(() -> Verdicts.onRounds(plan)),
         copies.count(),
         usage.temporaryCopies(),
@@ -82,6 +89,10 @@ record PlanSummary(
         schedule.deletes().count() + schedule.cleanup().count(),
         plan.innerMoves().size(),
         disks.bottleneck().orElse(null),
+        usage.busiestLinks().stream()
+            .limit(LINKS_SHOWN)
+            .map(pipe -> new Link(problem.migration().pipes().name(pipe), usage.pipeSeconds(pipe)))
+            .toList(),
         disks.fullest().orElse(null),
         plan.notes());
   }

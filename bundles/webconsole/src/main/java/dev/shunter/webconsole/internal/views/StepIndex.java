@@ -32,6 +32,7 @@ final class StepIndex {
   private final int[] sender;
   private final int[] disk;
   private final double[] start;
+  private final double[] end;
   private final int[] byTime;
   private int count;
 
@@ -47,11 +48,12 @@ final class StepIndex {
     sender = new int[steps];
     disk = new int[steps];
     start = new double[steps];
+    end = new double[steps];
     for (int number = 0; number < rounds; number++) {
-      append(schedule.deletes(), number, number);
-      append(schedule.copies(), number, number);
+      append(schedule, schedule.deletes(), number, number);
+      append(schedule, schedule.copies(), number, number);
     }
-    append(schedule.cleanup(), 0, rounds);
+    append(schedule, schedule.cleanup(), 0, rounds);
     byTime =
         IntStream.range(0, timed ? steps : 0)
             .boxed()
@@ -60,13 +62,14 @@ final class StepIndex {
             .toArray();
   }
 
-  private void append(Steps steps, int ownRound, int planRound) {
+  private void append(Schedule schedule, Steps steps, int ownRound, int planRound) {
     for (int at = steps.first(ownRound); at < steps.first(ownRound + 1); at++, count++) {
       round[count] = planRound;
       item[count] = steps.item(at);
       sender[count] = steps.sender(at);
       disk[count] = steps.disk(at);
       start[count] = planRound == rounds ? seconds : steps.start(at);
+      end[count] = isCopy(count) ? schedule.end(problem, at) : start[count];
     }
   }
 
@@ -109,9 +112,7 @@ final class StepIndex {
     if (!isCopy(step)) {
       return start(step, axis);
     }
-    return axis == Axis.ROUNDS
-        ? round[step] + 1
-        : start[step] + problem.duration(item[step], sender[step], disk[step]);
+    return axis == Axis.ROUNDS ? round[step] + 1 : end[step];
   }
 
   /** Tells whether a step falls in a span. The cleanup belongs to any span that reaches the end. */

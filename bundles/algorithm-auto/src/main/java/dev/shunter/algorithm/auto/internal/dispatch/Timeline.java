@@ -4,7 +4,7 @@ import dev.shunter.algorithm.auto.internal.draft.Draft;
 import dev.shunter.algorithm.auto.internal.effort.Effort;
 import dev.shunter.timeline.DeferredDeletes;
 import dev.shunter.timeline.Simulator;
-import java.util.Arrays;
+import dev.shunter.timeline.Times;
 
 /** A start for each copy of a draft whose senders are settled, and the deletes that go with it. */
 final class Timeline {
@@ -14,31 +14,27 @@ final class Timeline {
   final Draft draft;
   final DeferredDeletes deletes;
   final Simulator simulator;
-  double[] starts;
+  Times times;
   double seconds;
 
-  Timeline(Draft draft, DeferredDeletes deletes, Simulator simulator, double[] starts) {
+  Timeline(Draft draft, DeferredDeletes deletes, Simulator simulator, Times times) {
     this.draft = draft;
     this.deletes = deletes;
     this.simulator = simulator;
-    this.starts = starts;
-    seconds = length(simulator, starts);
+    this.times = times;
+    seconds = times.seconds();
   }
 
   /** Shortens the timeline for as long as double justification helps. */
   void justify(Effort effort) {
     for (double gain = 1; gain > LEAST_GAIN && effort.spend(simulator.drainWork()); ) {
-      double[] justified = simulator.justify(starts);
-      double length = length(simulator, justified);
+      Times justified = simulator.justify(times);
+      double length = justified.seconds();
       gain = 1 - length / seconds;
       if (gain > 0) {
-        starts = justified;
+        times = justified;
         seconds = length;
       }
     }
-  }
-
-  private static double length(Simulator simulator, double[] starts) {
-    return Arrays.stream(simulator.lastEnds(starts)).max().orElse(0);
   }
 }

@@ -6,6 +6,7 @@ import dev.shunter.algorithm.auto.internal.effort.ParallelAttempts;
 import dev.shunter.algorithm.auto.internal.effort.Thoroughness;
 import dev.shunter.algorithm.auto.internal.squeeze.RoundEliminator;
 import dev.shunter.api.PlanningContext;
+import dev.shunter.model.Limits;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import dev.shunter.timeline.DeferredDeletes;
@@ -13,10 +14,13 @@ import dev.shunter.timeline.Ports;
 import dev.shunter.timeline.RoundPlan.Releases;
 import dev.shunter.timeline.Simulator;
 import dev.shunter.timeline.Simulator.Gate;
+import dev.shunter.timeline.Times;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -26,9 +30,9 @@ import java.util.stream.IntStream;
  * size allows repeat this with other rankings, justify each result, and favour the ports that ended
  * last.
  *
- * <p>Only senders, order and deletes change: the schedule has the draft's copies, and never takes
- * longer than the draft would round by round. It also has valid rounds, which may be more than the
- * draft's.
+ * <p>Only senders, order and deletes change: the schedule has the draft's copies and, unless they
+ * share bandwidth, never takes longer than the draft would round by round. It also has valid
+ * rounds, which may be more than the draft's.
  *
  * <p>The first timeline costs a few passes over the copies and one dispatch, or two if the first
  * deadlocks. It is made even when time is up. Each attempt has a budget that grows with the square
@@ -36,17 +40,25 @@ import java.util.stream.IntStream;
  */
 public final class TimelineSearch {
   private static final int ATTEMPTS = 8;
+  private static final double FIRST_WEIGHT = 4;
+
+  /** The share of the timeline that the chains of an item which must double may take. */
+  private static final double LONG_CHAIN = 0.38;
 
   /** A timeline within this factor of the bound ends the search. */
   private static final double CLOSE_ENOUGH = 1.0005;
+
+  private static final double CLOSE_ENOUGH_SHARED = 1.002;
 
   private final Problem problem;
   private final Ports ports;
   private final PlanningContext context;
   private final Draft draft;
   private final DeferredDeletes deletes;
+  private final SenderBalancer keepingDeletes;
   private final SenderBalancer balancer;
-  private final double bound;
+  private final boolean shared;
+  private final boolean built;
 
   /** Says how much each copy should be preferred, in seconds. */
   private interface Ranking {
@@ -54,54 +66,96 @@ public final class TimelineSearch {
   }
 
   public TimelineSearch(Problem problem, Ports ports, PlanningContext context, Draft draft) {
+    this(problem, ports, context, draft, true);
+  }
+
+  /** Unless the draft is {@code built}, only its copies count, and not its rounds. */
+  private TimelineSearch(
+      Problem problem, Ports ports, PlanningContext context, Draft draft, boolean built) {
+    this.built = built;
     this.problem = problem;
     this.ports = ports;
     this.context = context;
     this.draft = draft;
+    shared = problem.limits().shared();
     deletes = new DeferredDeletes(problem, draft);
-    balancer = new SenderBalancer(problem, ports, draft, deletes);
-    bound = context.lowerBound().seconds().orElse(0);
+    balancer = new SenderBalancer(problem, ports, draft, null);
+    keepingDeletes =
+        deletes.count() == 0 ? balancer : new SenderBalancer(problem, ports, draft, deletes);
   }
 
-  /** Tells whether there is a rate and the rounds alone do not decide the time. */
-  public static boolean applies(Problem problem, Draft draft) {
-    if (problem.limits().rate().isEmpty()) {
-      return false;
-    }
+  /** Tells whether time counts, and the rounds alone do not decide it. */
+  public static boolean applies(Problem problem) {
+    Limits limits = problem.limits();
     boolean sameRates =
         IntStream.range(0, problem.diskCount())
             .allMatch(disk -> problem.rate(disk) == problem.rate(0));
-    double first = draft.duration(problem, 0);
-    return !sameRates
-        || IntStream.range(1, draft.copies())
-            .anyMatch(copy -> draft.duration(problem, copy) != first);
+    DoubleSummaryStatistics durations =
+        IntStream.range(0, limits.timed() || limits.barriers() ? problem.itemCount() : 0)
+            .filter(item -> problem.receivers().count(item) > 0)
+            .mapToDouble(item -> problem.duration(item, 0, 0))
+            .summaryStatistics();
+    return limits.shared() || !sameRates || durations.getMin() < durations.getMax();
+  }
+
+  /**
+   * Lays a timeline out without building rounds first, which a problem too large for a search would
+   * have no use for. There is none if full disks come to wait for one another.
+   */
+  public static Optional<Schedule> withoutRounds(
+      Problem problem, Ports ports, PlanningContext context, SplittableRandom random) {
+    TimelineSearch search =
+        new TimelineSearch(problem, ports, context, SenderBalancer.outline(problem, random), false);
+    return search
+        .byRoom(
+            search.balanced(search.balancer, random),
+            byChains(FIRST_WEIGHT, random),
+            search.noBias())
+        .map(timeline -> search.schedule(timeline, random));
   }
 
   public Schedule run(SplittableRandom random) {
-    context.progress("laying out the timeline", Double.NaN);
     long copies = draft.copies();
-    Thoroughness thoroughness = Thoroughness.of(copies);
-    double[] noBias = new double[ports.count];
-    double roundByRound = secondsRoundByRound();
-    double horizon = bound > 0 ? bound : roundByRound;
-    // Without justification a long chain starts too late, so only items that must double get one.
-    double shortChain = horizon / thoroughness.count(16, 2);
-    IntToDoubleFunction chain = item -> needsDoubling(item) ? horizon / 2 : shortChain;
-    Draft balanced = balancer.run(thoroughness.count(3, 12), horizon, chain, noBias, random);
-    Timeline first = layOut(balanced, byChains(2, random), noBias, true);
+    Timeline first =
+        layOut(by -> balanced(by, random), byChains(FIRST_WEIGHT, random), noBias(), true);
     Timeline best =
         new ParallelAttempts<>(
                 context, first, Comparator.comparingDouble(t -> t.seconds), this::goodEnough)
             .run(
                 "searching for a shorter timeline",
-                thoroughness.count(0, ATTEMPTS),
+                Thoroughness.of(copies).count(0, ATTEMPTS),
                 Math.min(100 * copies * copies, 15_000_000),
                 random,
                 (number, effort, own) -> attempt(number, first.seconds, effort, own));
-    if (roundByRound <= best.seconds) {
+    if (!shared && secondsRoundByRound() <= best.seconds) {
       return deletes.schedule(draft, null);
     }
-    return best.deletes.schedule(inRounds(best, random), best.starts);
+    return schedule(best, random);
+  }
+
+  private Draft balanced(SenderBalancer by, SplittableRandom random) {
+    context.progress("laying out the timeline", Double.NaN);
+    Thoroughness thoroughness = Thoroughness.of(draft.copies());
+    // A large problem's bound is still being worked out, and is not worth waiting for.
+    double horizon = built && bound() > 0 ? bound() : by.leastLoad();
+    // Without justification a long chain starts too late, so only items that must double get one.
+    double shortChain = horizon / thoroughness.count(5, 2);
+    IntToDoubleFunction chain =
+        item -> needsDoubling(item) ? Math.max(shortChain, LONG_CHAIN * horizon) : shortChain;
+    // Unless bandwidth is shared, stand-ins even out what a hasty balance leaves.
+    return by.run(thoroughness.count(shared ? 4 : 1, 12), horizon, chain, noBias(), random);
+  }
+
+  private Schedule schedule(Timeline timeline, SplittableRandom random) {
+    return timeline.deletes.schedule(inRounds(timeline, random), timeline.times);
+  }
+
+  private double[] noBias() {
+    return new double[ports.count + problem.migration().pipes().count()];
+  }
+
+  private double bound() {
+    return context.lowerBound().seconds().orElse(0);
   }
 
   private boolean needsDoubling(int item) {
@@ -109,29 +163,31 @@ public final class TimelineSearch {
   }
 
   private boolean goodEnough(Timeline timeline) {
-    return timeline.seconds <= bound * CLOSE_ENOUGH;
+    return timeline.seconds <= bound() * (shared ? CLOSE_ENOUGH_SHARED : CLOSE_ENOUGH);
   }
 
   /** Lays out again and again, each time sparing and favouring the ports that ended last. */
   private Timeline attempt(int number, double horizon, Effort effort, SplittableRandom random) {
     // Copies of nearly equal length do best in the order of the rounds.
     boolean followRounds = number == 1;
-    double[] bias = new double[ports.count];
+    double[] bias = noBias();
     Timeline best = null;
     while (true) {
       double chain = horizon * random.nextDouble(0.1, 0.8);
-      Draft senders = followRounds ? draft : balancer.run(6, horizon, item -> chain, bias, random);
+      Function<SenderBalancer, Draft> senders =
+          by -> followRounds ? draft : by.run(6, horizon, item -> chain, bias, random);
       double weight = Math.scalb(random.nextDouble(1, 2), random.nextInt(-2, 5));
-      Ranking ranking = followRounds ? byRounds(weight) : byChains(weight, random);
+      Ranking ranking =
+          followRounds ? simulator -> simulator.byRounds(weight) : byChains(weight, random);
       Timeline timeline = layOut(senders, ranking, bias, number % 4 != 1);
       timeline.justify(effort);
       best = best == null || timeline.seconds < best.seconds ? timeline : best;
-      if (goodEnough(best) || !effort.spend(300L * draft.copies())) {
+      if (goodEnough(best) || !effort.spend((shared ? 1_500L : 300L) * draft.copies())) {
         return best;
       }
-      double[] lastEnds = timeline.simulator.lastEnds(timeline.starts);
+      double[] lastEnds = timeline.simulator.lastEnds(timeline.times);
       for (int port = 0; port < bias.length; port++) {
-        double late = lastEnds[port] - (bound + best.seconds) / 2;
+        double late = lastEnds[port] - (bound() + best.seconds) / 2;
         bias[port] = 0.8 * bias[port] + 0.2 * Math.max(0, late);
       }
     }
@@ -145,48 +201,48 @@ public final class TimelineSearch {
             .toArray();
   }
 
-  /** Prefers the copies of the draft's earliest rounds. */
-  private Ranking byRounds(double weight) {
-    double mean =
-        IntStream.range(0, draft.copies())
-            .mapToDouble(copy -> draft.duration(problem, copy))
-            .average()
-            .orElse(0);
-    return simulator ->
-        Arrays.stream(draft.round).mapToDouble(round -> -4 * weight * mean * round).toArray();
-  }
-
   /**
    * With {@code byRoom}, each copy first tries to take whatever room there is, which may deadlock.
    * Otherwise it waits for the deletes that made its room in the draft, which always works.
    */
-  private Timeline layOut(Draft senders, Ranking ranking, double[] bias, boolean byRoom) {
-    if (byRoom && deletes.count() > 0 && draft.fitsWithoutDetours(problem)) {
-      FreeSpaceGate room = new FreeSpaceGate(problem, senders);
-      Draft withoutDeletes = senders.with(senders.from, senders.round, new Releases());
-      Simulator free =
-          new Simulator(problem, ports, senders, new DeferredDeletes(problem, withoutDeletes));
-      double[] starts = free.dispatch(ranking.of(free), bias, room, context);
-      Optional<Draft> order = room.outcome();
-      if (order.isPresent()) {
-        DeferredDeletes made = new DeferredDeletes(problem, order.get());
-        return new Timeline(
-            order.get(), made, new Simulator(problem, ports, order.get(), made), starts);
-      }
+  private Timeline layOut(
+      Function<SenderBalancer, Draft> senders, Ranking ranking, double[] bias, boolean byRoom) {
+    Optional<Timeline> quick =
+        byRoom && draft.fitsWithoutDetours(problem)
+            ? byRoom(senders.apply(balancer), ranking, bias)
+            : Optional.empty();
+    if (quick.isPresent()) {
+      return quick.get();
     }
-    Simulator simulator = new Simulator(problem, ports, senders, deletes);
-    double[] starts = simulator.dispatch(ranking.of(simulator), bias, Gate.OPEN, context);
-    return new Timeline(senders, deletes, simulator, starts);
+    Draft safe = senders.apply(keepingDeletes);
+    Simulator simulator = new Simulator(problem, ports, safe, deletes);
+    Times times = simulator.dispatch(ranking.of(simulator), bias, Gate.OPEN, context);
+    return new Timeline(safe, deletes, simulator, times);
+  }
+
+  private Optional<Timeline> byRoom(Draft senders, Ranking ranking, double[] bias) {
+    FreeSpaceGate room = new FreeSpaceGate(problem, senders);
+    Draft withoutDeletes = senders.with(senders.from, senders.round, new Releases());
+    Simulator free =
+        new Simulator(problem, ports, senders, new DeferredDeletes(problem, withoutDeletes));
+    Times times = free.dispatch(ranking.of(free), bias, room, context);
+    return room.outcome(times)
+        .map(
+            order -> {
+              DeferredDeletes made = new DeferredDeletes(problem, order);
+              return new Timeline(order, made, new Simulator(problem, ports, order, made), times);
+            });
   }
 
   /** A plan also has rounds, and the draft's no longer hold if senders or deletes have changed. */
   private Draft inRounds(Timeline timeline, SplittableRandom random) {
-    if (timeline.deletes.equals(deletes) && Arrays.equals(timeline.draft.from, draft.from)) {
+    boolean same =
+        timeline.deletes.count() + deletes.count() == 0 || timeline.deletes.equals(deletes);
+    if (built && same && Arrays.equals(timeline.draft.from, draft.from)) {
       return draft;
     }
-    Draft rounds =
-        timeline.draft.with(timeline.draft.from, timeline.simulator.dispatchInRounds(context));
-    if (deletes.count() > 0 || !draft.fitsWithoutDetours(problem)) {
+    Draft rounds = timeline.draft.with(timeline.draft.from, timeline.simulator.packRounds());
+    if (timeline.deletes.count() > 0 || !draft.fitsWithoutDetours(problem)) {
       return rounds;
     }
     Effort effort = new Effort(Math.min(5_000L * draft.copies(), 5_000_000), context, () -> true);

@@ -2,9 +2,9 @@
  * The third stage, which shortens a draft in seconds instead of rounds. Start reading at {@code
  * TimelineSearch}.
  *
- * <p><b>Idea.</b> List scheduling. The {@code SenderBalancer} evens out the ports' seconds of work.
- * The shared {@code Simulator} then starts a ready copy whenever streams come free, and closes the
- * gaps in the resulting {@code Timeline}.
+ * <p><b>Idea.</b> List scheduling. The {@code SenderBalancer} evens out the seconds of work of
+ * ports and pipes. The shared {@code Simulator} then starts a ready copy whenever streams come
+ * free, and closes the gaps in the resulting {@code Timeline}.
  *
  * <p><b>Invariant.</b> A copy starts only when its receiver has room. A draft's deletes ensure that
  * room and cannot deadlock. The {@code FreeSpaceGate} can, and then its timeline is dropped.

@@ -132,6 +132,9 @@ public final class RoundEliminator {
       int copy = unplaced[firstUnplaced];
       firstUnplaced = (firstUnplaced + 1) % unplaced.length;
       unplacedCount--;
+      if (keepSenders && parent[copy] != ORIGINAL && round[parent[copy]] == rounds - 1) {
+        displace(parent[copy]);
+      }
       choose(copy);
       place(copy);
     }
@@ -160,7 +163,8 @@ public final class RoundEliminator {
     work += STEP + siblings + rounds + streams.work(receivingPort(copy));
     bestCost = Long.MAX_VALUE;
     if (keepSenders || problem.source(item) >= 0) {
-      consider(copy, from[copy], parent[copy], 0);
+      consider(
+          copy, from[copy], parent[copy], parent[copy] == ORIGINAL ? 0 : round[parent[copy]] + 1);
       return;
     }
     IntLists holders = problem.holders();

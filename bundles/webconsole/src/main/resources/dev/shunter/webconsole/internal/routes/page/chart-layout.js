@@ -99,16 +99,16 @@ function placeBars(chart, copies) {
 
 /** @param {Geometry} chart */
 function placeCells(chart) {
-  const {rows, axis, from, to, columnWidth, duplex} = chart.activity;
+  const {rows, axis, from, to, columnWidth, duplex, ofBandwidth} = chart.activity;
   const height = rows.length <= 24 ? 22 : TEXT_HEIGHT;
   rows.forEach(({disks, sending, receiving}, row) => {
     chart.lines.push(sending.map((out, column) => {
       const start = from + column * columnWidth;
       const end = Math.min(to, start + columnWidth);
       const taken = receiving[column];
-      const busy = Math.min(1, duplex ? Math.max(out, taken) : out + taken);
+      const busy = Math.min(1, duplex || ofBandwidth ? Math.max(out, taken) : out + taken);
       const describe = () => `${list(disks, 3)}, ${stretch(axis, start, end)}: ` +
-        `${percent(out)} of streams sending, ${percent(taken)} receiving`;
+        `${percent(out)} of ${ofBandwidth ? 'bandwidth' : 'streams'} sending, ${percent(taken)} receiving`;
       const [x, width] = [chart.x(start), chart.x(end) - chart.x(start)];
       return {x, y: chart.bottom, width, height, row, cell: {column, busy}, describe};
     }));

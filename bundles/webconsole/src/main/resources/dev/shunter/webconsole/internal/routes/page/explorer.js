@@ -87,7 +87,8 @@ function draw(activity) {
   byId('extent').textContent = describe(activity);
   byId('legend').replaceChildren(...(activity.copies
     ? [swatch('send', 'sends'), swatch('receive', 'receives'), swatch('idle', 'idle')]
-    : ['Streams in use, up to:', ...[1, 2, 3, 4, 5].map((n) => swatch(`busy-${n}`, `${n * 20}%`))]));
+    : [`${activity.ofBandwidth ? 'Bandwidth' : 'Streams'} in use, up to:`,
+      ...[1, 2, 3, 4, 5].map((n) => swatch(`busy-${n}`, `${n * 20}%`))]));
   possible = moves(view, activity);
   for (const [label, next] of Object.entries(possible)) {
     const element = buttons.get(label) ?? button(label, () => go(possible[label]));

@@ -51,8 +51,10 @@ export async function readForm(limit) {
     current,
     sizes: await boxes.sizes.read(limit),
     duplex: control('duplex').checked,
+    barriers: control('barriers').checked,
+    link: lines('link'),
     algorithm: control('algorithm').value || undefined,
-    ...values('streams', 'maxParallel', 'rate', 'seed'),
+    ...values('streams', 'maxParallel', 'rate', 'bandwidth', 'seed'),
   };
   const plan = {
     ...shared,

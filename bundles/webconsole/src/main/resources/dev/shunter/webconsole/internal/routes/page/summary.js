@@ -34,13 +34,19 @@ function length({rounds, seconds, roundByRoundSeconds, lowerBound: bound, verdic
 }
 
 /** @param {Summary} plan */
-function bottleneck({bottleneck: disk, seconds}) {
+function bottleneck({bottleneck: disk, links, seconds}) {
   if (!disk) return card('bottleneck', 'Bottleneck', ['none'], 'No disk sends or receives.');
+  const onLinks = links.map(({name, busySeconds}) => `${duration(busySeconds)} on ${name}.`);
+  if (links.length > 0 && links[0].busySeconds > (disk.busySeconds ?? 0)) {
+    return card('bottleneck', 'Bottleneck', [links[0].name], ...onLinks,
+      `${duration(disk.busySeconds ?? 0)} on the busiest disk, ${disk.id}.`);
+  }
   return card('bottleneck', 'Bottleneck', [disk.id],
     `Sends ${number(disk.sent)} and receives ${number(disk.received)}` +
       (disk.streams > 1 ? `, on ${number(disk.streams)} streams.` : '.'),
     disk.busySeconds !== undefined && seconds !== undefined &&
-      `Busy for ${duration(disk.busySeconds)} of ${duration(seconds)}.`);
+      `Busy for ${duration(disk.busySeconds)} of ${duration(seconds)}.`,
+    onLinks[0]);
 }
 
 /** @param {Summary} plan */

@@ -65,6 +65,7 @@
  * @property {number} deletes
  * @property {number} innerMoves
  * @property {DiskRow} [bottleneck]
+ * @property {{name: string, busySeconds: number}[]} links
  * @property {DiskRow} [fullest]
  * @property {string[]} notes
  */
@@ -86,6 +87,7 @@
  * @property {number} length
  * @property {number} columnWidth
  * @property {boolean} duplex
+ * @property {boolean} ofBandwidth
  * @property {number} matching
  * @property {number} first
  * @property {ActivityRow[]} rows
