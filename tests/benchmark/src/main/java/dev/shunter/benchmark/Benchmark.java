@@ -24,10 +24,13 @@ public final class Benchmark implements Callable<Integer> {
     CORRESPONDENCE,
     LIMITS,
     DURATION,
+    BARRIERS,
+    BANDWIDTH,
     DRAIN,
     GOALS,
     APPLY,
-    KAFKA
+    KAFKA,
+    FORECAST
   }
 
   @Parameters(
@@ -111,9 +114,12 @@ public final class Benchmark implements Callable<Integer> {
       case CORRESPONDENCE -> SpeedCases.correspondence(lab);
       case LIMITS -> LimitCases.limits(lab);
       case DURATION -> LimitCases.duration(lab);
+      case BARRIERS -> TimeCases.barriers(lab);
+      case BANDWIDTH -> TimeCases.bandwidth(lab);
       case DRAIN -> DrainCase.run(lab);
       case GOALS -> GoalsCase.run(lab);
       case APPLY -> ApplyCase.run(lab);
+      case FORECAST -> ForecastCase.run(lab);
       case KAFKA -> KafkaCase.run(lab);
     };
   }

@@ -44,6 +44,10 @@ record Figures(int rounds, int bound, double seconds, double secondsBound, List<
     return length;
   }
 
+  double overBound() {
+    return seconds / secondsBound;
+  }
+
   /** Tells whether the plan is within one round or one per cent of its bound. */
   boolean nearBound() {
     return rounds <= Math.max(bound + 1, bound * 1.01);

@@ -37,6 +37,19 @@ record Job(Lab lab, Path current, Path target, List<String> limits) {
     return lab.migrate(List.of("verify", current, target, planFile(), limits));
   }
 
+  /** Plans and verifies. */
+  Figures verified(String... flags) throws IOException {
+    plan(flags);
+    verify();
+    return figures();
+  }
+
+  /** Times Python's parser on the two layouts and the plan. */
+  double load() throws IOException {
+    String script = "import json, sys; kept = [json.load(open(name)) for name in sys.argv[1:]]";
+    return lab.execute(List.of("python3", "-c", script, current, target, planFile()));
+  }
+
   Figures figures() throws IOException {
     return Figures.of(planFile());
   }

@@ -42,10 +42,19 @@ final class KafkaCase {
             .collect(Collectors.toMap(p -> p, p -> List.of(1 + p % 3, 1 + (p + 1) % 3)));
   }
 
+  /** Something that is measured on a cluster. */
+  interface Measurement {
+    Table on(Admin admin, String address) throws IOException;
+  }
+
   static Table run(Lab lab) throws IOException {
+    return onCluster((admin, address) -> new KafkaCase(lab, admin, address).measure());
+  }
+
+  static Table onCluster(Measurement measurement) throws IOException {
     try (Brokers brokers = new Brokers();
         Admin admin = Admin.create(Map.of("bootstrap.servers", brokers.address(1)))) {
-      return new KafkaCase(lab, admin, brokers.address(1)).measure();
+      return measurement.on(admin, brokers.address(1));
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", interrupted);
@@ -53,8 +62,8 @@ final class KafkaCase {
   }
 
   private Table measure() throws IOException {
-    Path current = write("current.json", before);
-    Path target = write("target.json", after);
+    Path current = write(lab.file("current.json"), TOPIC, before);
+    Path target = write(lab.file("target.json"), TOPIC, after);
     get(admin.createTopics(List.of(new NewTopic(TOPIC, before))).all());
     // The brokers' code is compiled during the first move, which neither side should pay for.
     reassign(target, after);
@@ -138,16 +147,15 @@ final class KafkaCase {
         .sum();
   }
 
-  private Path write(String name, Map<Integer, List<Integer>> lists) throws IOException {
+  static Path write(Path file, String topic, Map<Integer, List<Integer>> lists) throws IOException {
     List<Map<String, Object>> entries =
         lists.entrySet().stream()
-            .map(it -> Map.of("topic", TOPIC, "partition", it.getKey(), "replicas", it.getValue()))
+            .map(it -> Map.of("topic", topic, "partition", it.getKey(), "replicas", it.getValue()))
             .toList();
-    return Files.writeString(
-        lab.file(name), new Gson().toJson(Map.of("version", 1, "partitions", entries)));
+    return Files.writeString(file, new Gson().toJson(Map.of("version", 1, "partitions", entries)));
   }
 
-  private static <T> T get(KafkaFuture<T> answer) {
+  static <T> T get(KafkaFuture<T> answer) {
     return answer.toCompletionStage().toCompletableFuture().join();
   }
 }

@@ -22,6 +22,11 @@ enum Kind {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Returns whether senders are fixed, in each way that makes a difference. */
+  List<Boolean> senders() {
+    return this == MOVES ? List.of(true) : List.of(false, true);
+  }
+
   /** Returns a migration whose target has at least that many copies, and few more. */
   Workload generate(int disks, int copies, long seed) {
     Random random = new Random(seed);

@@ -6,7 +6,6 @@ import static dev.shunter.benchmark.Table.ratio;
 import static dev.shunter.benchmark.Table.seconds;
 
 import java.io.IOException;
-import java.util.List;
 
 /** What sizes, capacities and streams cost in planning time, and how good the timelines are. */
 final class LimitCases {
@@ -28,8 +27,8 @@ final class LimitCases {
             "Limits",
             "Ratio (≤ 3)",
             "Limits and `--rate`",
-            "Ratio (≤ 3)",
-            "Duration ÷ bound");
+            "Ratio (≤ 2)",
+            "Duration ÷ bound (≤ 1.05)");
     for (Kind kind : lab.kinds()) {
       Workload workload = SpeedCases.workload(lab, kind, 1);
       Job free = workload.write(lab, kind.label());
@@ -52,8 +51,8 @@ final class LimitCases {
           seconds(took[1]),
           atMost(3, took[1] / took[0]),
           seconds(took[2]),
-          atMost(3, took[2] / took[0]),
-          ratio(timeline.seconds() / timeline.secondsBound()));
+          atMost(2, took[2] / took[0]),
+          atMost(1.05, timeline.overBound()));
     }
     return table;
   }
@@ -73,35 +72,29 @@ final class LimitCases {
             "Bound",
             "`auto`",
             "`first-fit`",
-            "`auto` ÷ bound",
+            "`auto` ÷ bound (≤ 1.05)",
             "`first-fit` ÷ `auto`");
     for (Kind kind : lab.kinds()) {
-      for (boolean fixed : kind == Kind.MOVES ? List.of(true) : List.of(false, true)) {
+      for (boolean fixed : kind.senders()) {
         Workload workload =
             kind.generate(SMALL_DISKS, copies, lab.seed()).withSizesAndCapacities(lab.seed());
         Job job =
             (fixed ? workload.withFixedSenders() : workload)
                 .write(lab, kind.label())
                 .limited(TIMED);
-        Figures ours = verified(job, "auto");
-        Figures theirs = verified(job, "first-fit");
+        Figures ours = job.verified("--algorithm", "auto");
+        Figures theirs = job.verified("--algorithm", "first-fit");
         table.row(
             kind.label(),
             fixed ? "fixed" : "free",
             wholeSeconds(ours.secondsBound()),
             wholeSeconds(ours.seconds()),
             wholeSeconds(theirs.seconds()),
-            ratio(ours.seconds() / ours.secondsBound()),
+            atMost(1.05, ours.overBound()),
             ratio(theirs.seconds() / ours.seconds()));
       }
     }
     return table;
-  }
-
-  private static Figures verified(Job job, String algorithm) throws IOException {
-    job.plan("--algorithm", algorithm);
-    job.verify();
-    return job.figures();
   }
 
   private static String wholeSeconds(double seconds) {

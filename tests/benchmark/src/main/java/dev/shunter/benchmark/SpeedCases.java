@@ -43,11 +43,12 @@ final class SpeedCases {
             "`verify`",
             "`plan` of a tenth",
             "`plan` ÷ `verify` (≤ 3)",
-            "`plan` ÷ tenth (≤ 13)");
+            "`plan` ÷ tenth (≤ 13)",
+            "`plan` ÷ `json.load` (≤ 1.3)");
     for (Kind kind : lab.kinds()) {
       Job large = workload(lab, kind, 1).write(lab, kind.label());
       Job small = workload(lab, kind, 10).write(lab, kind.label() + "-tenth");
-      double[] took = lab.medians(large::plan, large::verify, small::plan);
+      double[] took = lab.medians(large::plan, large::verify, small::plan, large::load);
       Figures plan = large.figures();
       table.row(
           kind.label(),
@@ -57,7 +58,8 @@ final class SpeedCases {
           seconds(took[1]),
           seconds(took[2]),
           atMost(3, took[0] / took[1]),
-          atMost(13, took[0] / took[2]));
+          atMost(13, took[0] / took[2]),
+          atMost(1.3, took[0] / took[3]));
     }
     return table;
   }
@@ -73,7 +75,7 @@ final class SpeedCases {
             "`weighted-matching` rounds",
             "`auto`",
             "`weighted-matching`",
-            "Speed-up (≥ 20)");
+            "Speed-up (≥ 40)");
     for (Kind kind : lab.kinds()) {
       race(lab, kind, patient, table);
     }
@@ -104,7 +106,7 @@ final class SpeedCases {
         theirs.isPresent() ? number(theirs.getAsInt()) : "stopped",
         seconds(fast),
         over + seconds(slow),
-        new Judged(over + Table.ratio(slow / fast), slow / fast >= 20));
+        new Judged(over + Table.ratio(slow / fast), slow / fast >= 40));
   }
 
   /** Plans onto groupings, and then onto a target that already names the disks that were chosen. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -23,6 +24,7 @@ final class Workload {
   private long[] sizes = new long[0];
   private long[] capacities = new long[0];
   private boolean pinned;
+  private int racks;
   private @Nullable IntFunction<Path> paths;
 
   Workload(int disks, List<int[]> now, List<int[]> then) {
@@ -31,16 +33,21 @@ final class Workload {
     this.then = then;
   }
 
-  /**
-   * Gives items sizes from 100 MB to 10 GB, evenly on a log scale, and each disk room for the
-   * fuller of its two states and one more item of the largest size.
-   */
-  Workload withSizesAndCapacities(long seed) {
+  /** Gives items sizes from 100 MB to 10 GB, evenly on a log scale. */
+  Workload withSizes(long seed) {
     sizes =
         new Random(seed)
             .doubles(now.size())
             .mapToLong(share -> Math.round(SMALLEST * Math.pow((double) LARGEST / SMALLEST, share)))
             .toArray();
+    return this;
+  }
+
+  /**
+   * Also gives each disk room for the fuller of its two states, and one item of the largest size.
+   */
+  Workload withSizesAndCapacities(long seed) {
+    withSizes(seed);
     long[] before = used(now);
     long[] after = used(then);
     capacities =
@@ -54,6 +61,45 @@ final class Workload {
   Workload withFixedSenders() {
     pinned = true;
     return this;
+  }
+
+  Workload inRacks(int count) {
+    racks = count;
+    return this;
+  }
+
+  /**
+   * Puts each copy, the largest first, into the first round in which its receiver and its item's
+   * first holder have a stream. Returns the sum of each round's largest size.
+   */
+  double largestFirst(int streams) {
+    List<int[]> rounds = new ArrayList<>();
+    double length = 0;
+    for (int item :
+        IntStream.range(0, sizes.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(each -> -sizes[each]))
+            .toList()) {
+      int from = now.get(item)[0];
+      for (int to :
+          IntStream.of(then.get(item))
+              .filter(disk -> IntStream.of(now.get(item)).noneMatch(held -> held == disk))
+              .sorted()
+              .toArray()) {
+        int round = 0;
+        while (round < rounds.size()
+            && Math.max(rounds.get(round)[from], rounds.get(round)[to]) == streams) {
+          round++;
+        }
+        if (round == rounds.size()) {
+          rounds.add(new int[disks]);
+          length += (double) sizes[item];
+        }
+        rounds.get(round)[from]++;
+        rounds.get(round)[to]++;
+      }
+    }
+    return length;
   }
 
   /** Makes the disks directories and the items files of one size. */
@@ -127,6 +173,9 @@ final class Workload {
       }
       if (fields && capacities.length > 0) {
         json.name("capacity").value(capacities[disk]);
+      }
+      if (fields && racks > 0) {
+        json.name("rack").value("r" + disk % racks);
       }
       if (fields && paths != null) {
         json.name("path").value(paths.apply(disk).toString());
