@@ -19,6 +19,7 @@
          a call for help, or one of the long flags a and b. -->
     <acl.only>(?s)(?!.*[\\[\\s]-(?!(h|\\d*|-(|help</acl.only>
     <acl.flags>))[^-\\w])).*</acl.flags>
+    <acl.limits>streams|duplex|no-duplex|max-parallel|rate|bandwidth|link|throttle|barriers|no-barriers</acl.limits>
     <acl.readers>viewer, manager, admin</acl.readers>
   </properties>
 

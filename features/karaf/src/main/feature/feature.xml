@@ -44,23 +44,23 @@
       * = admin
       # Each rule lists the flags with which a command writes no file and changes no storage.
       algorithms[/${acl.only}${acl.flags}/] = ${acl.readers}
-      apply[/${acl.only}|journal|plan|throttle|full|keep-going|accept-loss|dir|kafka|command-config|storage|set\
-        |elect|algorithm|correspondence|seed|time-limit|streams|duplex|no-duplex|max-parallel\
-        |rate|sizes|disks|spread|archive|prune${acl.flags}/] = ${acl.readers}
-      compare[/${acl.only}|correspondence|seed|time-limit|streams|duplex|no-duplex|max-parallel|rate|sizes\
+      apply[/${acl.only}|journal|plan|full|keep-going|accept-loss|dir|kafka|command-config|storage|set\
+        |elect|algorithm|correspondence|seed|time-limit|${acl.limits}\
+        |sizes|disks|spread|archive|prune${acl.flags}/] = ${acl.readers}
+      compare[/${acl.only}|correspondence|seed|time-limit|${acl.limits}|sizes\
         |disks|spread|archive|prune${acl.flags}/] = ${acl.readers}
       convert[/${acl.only}|sizes|disks|spread${acl.flags}/] = ${acl.readers}
       generate[/${acl.only}|scheme|setting|disks|capacity|load|items|zipf|geometric|change|spare|seed|table1\
         ${acl.flags}/] = ${acl.readers}
       inspect[/${acl.only}|format|goals|capacity|sizes|disks|spread${acl.flags}/] = ${acl.readers}
       place[/${acl.only}|disks|capacity|load|headroom${acl.flags}/] = ${acl.readers}
-      plan[/${acl.only}|format|full|algorithm|correspondence|seed|time-limit|streams|duplex|no-duplex\
-        |max-parallel|rate|sizes|disks|spread|archive|prune${acl.flags}/] = ${acl.readers}
-      retarget[/${acl.only}|drain|add|even|demand|max-rounds|headroom|capacity|load|sizes|algorithm|seed|streams\
-        |duplex|no-duplex|max-parallel|rate|disks|spread|goals|replace|copies|only|except|max-moved|together\
+      plan[/${acl.only}|format|full|algorithm|correspondence|seed|time-limit|${acl.limits}\
+        |sizes|disks|spread|archive|prune${acl.flags}/] = ${acl.readers}
+      retarget[/${acl.only}|drain|add|even|demand|max-rounds|headroom|capacity|load|sizes|algorithm|seed|${acl.limits}\
+        |disks|spread|goals|replace|copies|only|except|max-moved|together\
         |time-limit${acl.flags}/] = ${acl.readers}
       scan[/${acl.only}|dir|kafka|command-config|storage|set|exclude|cross-mounts${acl.flags}/] = ${acl.readers}
-      verify[/${acl.only}|streams|duplex|no-duplex|max-parallel|rate|sizes|disks|spread|archive|prune\
+      verify[/${acl.only}|${acl.limits}|sizes|disks|spread|archive|prune\
         ${acl.flags}/] = ${acl.readers}
       # Even without flags, experiment writes a folder.
       experiment[/.(-h|--help)./] = ${acl.readers}

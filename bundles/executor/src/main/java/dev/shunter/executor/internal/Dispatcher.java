@@ -32,16 +32,6 @@ final class Dispatcher {
   private final Set<Integer> busy = new HashSet<>();
   private final Set<Integer> idleWithChores = new LinkedHashSet<>();
 
-  Dispatcher(
-      Agenda agenda,
-      BitSet pending,
-      BitSet runnable,
-      BitSet interrupted,
-      long[] room,
-      MoverSession mover) {
-    this(agenda, pending, runnable, interrupted, room, mover, () -> System.nanoTime() / 1e9);
-  }
-
   /** The clock tells seconds. */
   Dispatcher(
       Agenda agenda,

@@ -104,7 +104,8 @@ final class Driver {
                   runnable,
                   job.interruptedSteps(),
                   job.room(),
-                  mover),
+                  mover,
+                  this::seconds),
               threads);
         }
         before = runnable;
@@ -114,6 +115,10 @@ final class Driver {
       threads.shutdown();
     }
     return job.pendingSteps().isEmpty() && !problems.anySkipped();
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - started) / 1e9;
   }
 
   /** Skips the items whose copies have had a whole pass in which to start. */
@@ -156,7 +161,7 @@ final class Driver {
         if (now - reported >= TICK_NANOS) {
           reported = now;
           List<Task> tasks = running.stream().flatMap(call -> call.tasks.stream()).toList();
-          gauge.report(tasks, (now - started) / 1e9, monitor);
+          gauge.report(tasks, seconds(), monitor);
         }
       } catch (RuntimeException | Error failure) {
         stop(failure);

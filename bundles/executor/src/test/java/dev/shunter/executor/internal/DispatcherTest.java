@@ -87,7 +87,13 @@ class DispatcherTest {
   private static Dispatcher dispatcher(
       Agenda agenda, BitSet pending, BitSet interrupted, FakeStorage mover) {
     return new Dispatcher(
-        agenda, pending, pending, interrupted, agenda.room(step -> !pending.get(step)), mover);
+        agenda,
+        pending,
+        pending,
+        interrupted,
+        agenda.room(step -> !pending.get(step)),
+        mover,
+        () -> 0);
   }
 
   /** Ends running batches in random order, now and then loses them all, and keeps its own books. */
