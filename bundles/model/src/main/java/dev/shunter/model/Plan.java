@@ -58,6 +58,16 @@ public final class Plan {
     return problem.limits().timed() && (schedule.rounds() == 0 || schedule.timed());
   }
 
+  /**
+   * Returns how long it takes: its timeline, or else with barriers the {@linkplain
+   * Usage#roundByRoundSeconds sum of its rounds}. If it has copies and neither, that is NaN.
+   */
+  public double seconds() {
+    return problem.limits().barriers() && !schedule.timed()
+        ? Usage.of(this).roundByRoundSeconds()
+        : schedule.seconds(problem);
+  }
+
   /** Returns the moves inside disks that follow the schedule, within the plan's limits. */
   public List<InnerMove> innerMoves() {
     return InnerMove.of(problem, problem.limits());

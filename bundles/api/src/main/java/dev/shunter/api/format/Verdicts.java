@@ -3,7 +3,6 @@ package dev.shunter.api.format;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.LowerBound.Scope;
 import dev.shunter.model.Plan;
-import dev.shunter.model.Usage;
 import java.util.Optional;
 
 /**
@@ -37,13 +36,10 @@ public final class Verdicts {
   public static Optional<String> onTime(Plan plan) {
     LowerBound bound = plan.lowerBound();
     double least = bound.seconds().orElse(0);
-    boolean timed = plan.schedule().timed();
-    if (least <= 0 || !(timed || plan.problem().limits().barriers())) {
+    if (least <= 0 || !(plan.schedule().timed() || plan.problem().limits().barriers())) {
       return Optional.empty();
     }
-    double seconds =
-        timed ? plan.schedule().seconds(plan.problem()) : Usage.of(plan).roundByRoundSeconds();
-    double over = seconds / least - 1;
+    double over = plan.seconds() / least - 1;
     double ticks = Math.min(MOST_TICKS, TICK * plan.schedule().copies().count() / least);
     String words =
         over > ticks + ROUNDING

@@ -10,7 +10,6 @@ import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import dev.shunter.model.ShunterException;
 import dev.shunter.model.Steps;
-import dev.shunter.model.Usage;
 import dev.shunter.timeline.Simulator;
 import java.util.Locale;
 import java.util.function.Function;
@@ -94,13 +93,9 @@ final class Candidate {
 
   /** With a speed or barriers it is time that counts, otherwise rounds. */
   private double length() {
-    return problem.limits().timed() || problem.limits().barriers() ? seconds() : rounds();
-  }
-
-  private double seconds() {
-    return problem.limits().barriers() && !schedule.timed()
-        ? Usage.of(plan.build()).roundByRoundSeconds()
-        : schedule.seconds(problem);
+    return problem.limits().timed() || problem.limits().barriers()
+        ? plan.build().seconds()
+        : rounds();
   }
 
   /** Tells whether another placement, with this bound, could have a better plan. */
@@ -122,7 +117,7 @@ final class Candidate {
       }
       bound = bound.withRounds(rounds(), beaten(proved.rounds() + " rounds", proved.reason()));
     }
-    double seconds = seconds();
+    double seconds = plan.build().seconds();
     double least = proved.seconds().orElse(0);
     if (least > seconds) {
       String claim = String.format(Locale.ROOT, "%.3f s", least);

@@ -71,7 +71,7 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
             .sorted(
                 Comparator.comparing(
                     trial -> trial.plan().orElseThrow(),
-                    Comparator.<Plan>comparingDouble(plan -> timed ? seconds(plan) : 0)
+                    Comparator.<Plan>comparingDouble(plan -> timed ? plan.seconds() : 0)
                         .thenComparingInt(plan -> plan.schedule().rounds())))
             .toList();
 
@@ -102,9 +102,9 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
     if (timed) {
       cells.add(
           plan.timed()
-              ? Display.duration(seconds(plan))
-              : SpaceUnit.of(plan.problem()).show(seconds(plan)));
-      cells.add(ratio(seconds(plan), plan.lowerBound().seconds().orElse(0)));
+              ? Display.duration(plan.seconds())
+              : SpaceUnit.of(plan.problem()).show(plan.seconds()));
+      cells.add(ratio(plan.seconds(), plan.lowerBound().seconds().orElse(0)));
     }
     cells.add(peakSpace(plan, timed));
     cells.add(Display.duration(Math.max(1, trial.elapsed().toMillis()) / 1000.0));
@@ -115,13 +115,6 @@ public final class CompareCommand extends ShellCommand<CompareCommand.Options> {
   private static String brief(Trial trial, String failure) {
     String reason = failure.replace("algorithm " + trial.algorithm() + " ", "").replace('\n', ' ');
     return reason.startsWith("cannot honour") ? reason.split(";", 2)[0] : reason;
-  }
-
-  /** With barriers and no speed, it is a size. */
-  private static double seconds(Plan plan) {
-    return plan.timed()
-        ? plan.schedule().seconds(plan.problem())
-        : Usage.of(plan).roundByRoundSeconds();
   }
 
   private static String ratio(double value, double bound) {
