@@ -165,6 +165,11 @@
       </dependency>
       <dependency>
         <groupId>dev.shunter</groupId>
+        <artifactId>shunter-views</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.shunter</groupId>
         <artifactId>shunter-webconsole</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -35,6 +35,7 @@
     <module>kafka-live</module>
     <module>ceph</module>
     <module>shell</module>
+    <module>views</module>
     <module>webconsole</module>
     <module>webconsole-javax</module>
     <module>launcher</module>

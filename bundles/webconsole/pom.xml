@@ -18,6 +18,10 @@
       <artifactId>shunter-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-views</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

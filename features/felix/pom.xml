@@ -105,6 +105,10 @@
     </dependency>
     <dependency>
       <groupId>dev.shunter</groupId>
+      <artifactId>shunter-views</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
       <artifactId>shunter-webconsole</artifactId>
     </dependency>
     <dependency>

@@ -93,6 +93,7 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
+        <include>dev.shunter:shunter-views</include>
         <include>dev.shunter:shunter-webconsole</include>
         <include>org.apache.felix:org.apache.felix.webconsole</include>
         <include>org.apache.felix:org.apache.felix.webconsole.plugins.ds</include>
@@ -115,6 +116,7 @@
         <exclude>org.owasp.encoder:*</exclude>
         <exclude>org.ops4j.pax.logging:*</exclude>
         <exclude>dev.shunter:shunter-launcher</exclude>
+        <exclude>dev.shunter:shunter-views</exclude>
         <exclude>dev.shunter:shunter-webconsole</exclude>
         <exclude>com.google.errorprone:*</exclude>
         <exclude>org.codehaus.mojo:*</exclude>

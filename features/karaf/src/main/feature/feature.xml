@@ -75,6 +75,7 @@
   <feature name="shunter-webconsole" version="${project.version}" install="manual"
            description="The page at /system/console/migrate; install a Web Console first">
     <feature version="${project.version}">shunter-core</feature>
+    <bundle>mvn:dev.shunter/shunter-views/${project.version}</bundle>
     <bundle>mvn:dev.shunter/shunter-webconsole-javax/${project.version}</bundle>
   </feature>
 </features>

@@ -178,6 +178,7 @@ class EquinoxTest {
       }
     }
     expected.removeAll(Set.of("dev.shunter.shell", "picocli"));
+    expected.add("dev.shunter.views");
     assertEquals(expected, new TreeSet<>(FEATURE.stream().map(Bundle::getSymbolicName).toList()));
     for (Bundle bundle : FEATURE) {
       assertNotNull(bundle.adapt(BundleWiring.class), bundle + " is not resolved");

@@ -7,6 +7,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import dev.shunter.api.format.SpaceUnit;
+import dev.shunter.views.Axis;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
@@ -14,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes responses that a browser neither keeps nor takes for a page. */
 public final class Replies {
+  private static final JsonSerializer<Enum<?>> LOWER_CASE =
+      (constant, type, context) -> new JsonPrimitive(constant.name().toLowerCase(Locale.ROOT));
   private static final Gson GSON =
       new GsonBuilder()
-          .registerTypeAdapter(
-              SpaceUnit.class,
-              (JsonSerializer<SpaceUnit>)
-                  (unit, type, context) -> new JsonPrimitive(unit.name().toLowerCase(Locale.ROOT)))
+          .registerTypeAdapter(SpaceUnit.class, LOWER_CASE)
+          .registerTypeAdapter(Axis.class, LOWER_CASE)
+          // Java allows no component to be called "class".
+          .setFieldNamingStrategy(field -> field.getName().replace("diskClass", "class"))
           .create();
 
   private record Reason(String message, @Nullable String field) {}

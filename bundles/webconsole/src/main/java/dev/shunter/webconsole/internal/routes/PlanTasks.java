@@ -7,23 +7,24 @@ import dev.shunter.api.Trial;
 import dev.shunter.api.option.Requests;
 import dev.shunter.api.option.Requests.Purpose;
 import dev.shunter.model.Plan;
+import dev.shunter.views.PlanViews;
 import dev.shunter.webconsole.internal.http.Fields;
 import dev.shunter.webconsole.internal.jobs.Task;
 import dev.shunter.webconsole.internal.views.Comparison;
-import dev.shunter.webconsole.internal.views.PlanView;
+import dev.shunter.webconsole.internal.views.Planned;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Turns a request to plan, or to compare, into work. Options are checked at once, files later. */
-record PlanTasks(Planner planner, Requests requests) {
+record PlanTasks(Planner planner, Requests requests, PlanViews views) {
   Task plan(Fields request) {
     return task(
         request,
         (ask, monitor) -> {
           Plan plan = planner.plan(ask.advice(true).build(), monitor);
           plan.warnings().forEach(monitor::warn);
-          return new PlanView(plan);
+          return new Planned(views.of(plan));
         });
   }
 
@@ -37,7 +38,7 @@ record PlanTasks(Planner planner, Requests requests) {
               .flatMap(plan -> plan.warnings().stream())
               .distinct()
               .forEach(monitor::warn);
-          return new Comparison(trials);
+          return new Comparison(trials, views);
         });
   }
 

@@ -4,6 +4,12 @@ import dev.shunter.api.format.Display;
 import dev.shunter.api.format.Formats;
 import dev.shunter.api.format.PlanWriter;
 import dev.shunter.model.ShunterException;
+import dev.shunter.views.Axis;
+import dev.shunter.views.DiskFilter;
+import dev.shunter.views.DiskOrder;
+import dev.shunter.views.PlanView;
+import dev.shunter.views.Span;
+import dev.shunter.views.Step;
 import dev.shunter.webconsole.internal.http.Attachment;
 import dev.shunter.webconsole.internal.http.Fields;
 import dev.shunter.webconsole.internal.http.Refusal;
@@ -11,12 +17,8 @@ import dev.shunter.webconsole.internal.http.Router;
 import dev.shunter.webconsole.internal.http.Router.Call;
 import dev.shunter.webconsole.internal.jobs.Job;
 import dev.shunter.webconsole.internal.jobs.Task;
-import dev.shunter.webconsole.internal.views.Axis;
-import dev.shunter.webconsole.internal.views.DiskFilter;
-import dev.shunter.webconsole.internal.views.DiskOrder;
-import dev.shunter.webconsole.internal.views.PlanView;
+import dev.shunter.webconsole.internal.views.Planned;
 import dev.shunter.webconsole.internal.views.Proposal;
-import dev.shunter.webconsole.internal.views.Span;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -31,6 +33,10 @@ record ResultRoutes(Formats formats, Function<Call, Job> jobOf) {
   private static final int MAX_GRID = 500;
   private static final int MAX_STEPS = 10_000;
 
+  private record StepPage(int total, int offset, List<Step> steps) {}
+
+  private record ItemIds(List<String> items) {}
+
   void addTo(Router router) {
     router.add(
         "GET",
@@ -43,7 +49,7 @@ record ResultRoutes(Formats formats, Function<Call, Job> jobOf) {
         "GET",
         JOB + "items.json",
         List.of("match"),
-        call -> call.reply(plan(call).items(call.query().text("match").orElse(""))));
+        call -> call.reply(new ItemIds(plan(call).items(call.query().text("match").orElse("")))));
     router.add("GET", JOB + "item.json", List.of("id"), this::item);
     router.add("GET", JOB + "target.json", List.of(), this::target);
     router.add("GET", JOB + "plan.*", List.of(), this::download);
@@ -69,12 +75,11 @@ record ResultRoutes(Formats formats, Function<Call, Job> jobOf) {
   private void steps(Call call) throws IOException {
     PlanView plan = plan(call);
     Fields query = call.query();
-    call.reply(
-        plan.steps(
-            filter(query),
-            span(query, plan),
-            query.whole("offset", 0, ANY).orElse(0),
-            query.whole("limit", 1, MAX_STEPS).orElse(100)));
+    List<Step> found = plan.steps(filter(query), span(query, plan));
+    int offset = query.whole("offset", 0, ANY).orElse(0);
+    int limit = query.whole("limit", 1, MAX_STEPS).orElse(100);
+    List<Step> rest = found.subList(Math.min(offset, found.size()), found.size());
+    call.reply(new StepPage(found.size(), offset, rest.stream().limit(limit).toList()));
   }
 
   private void item(Call call) throws IOException {
@@ -118,7 +123,7 @@ record ResultRoutes(Formats formats, Function<Call, Job> jobOf) {
   }
 
   private PlanView plan(Call call) {
-    return outcome(call, PlanView.class, "plan");
+    return outcome(call, Planned.class, "plan").view();
   }
 
   private <T extends Task.Outcome> T outcome(Call call, Class<T> type, String what) {

@@ -5,6 +5,7 @@ import dev.shunter.api.apply.PlanExecutor;
 import dev.shunter.api.format.Formats;
 import dev.shunter.api.option.Requests;
 import dev.shunter.api.retarget.Retargeter;
+import dev.shunter.views.PlanViews;
 import dev.shunter.webconsole.internal.http.Exchange;
 import dev.shunter.webconsole.internal.http.Fields;
 import dev.shunter.webconsole.internal.http.Refusal;
@@ -64,13 +65,14 @@ public final class Site {
       @Reference Planner planner,
       @Reference Formats formats,
       @Reference Requests requests,
+      @Reference PlanViews views,
       ConsoleConfig config) {
     this.planner = planner;
     this.requests = requests;
     quotas = Quotas.of(config);
     jobs = new Jobs(quotas.runningJobs(), quotas.keptJobs());
     JobRoutes jobRoutes = new JobRoutes(jobs, () -> quotas);
-    jobRoutes.addTo(router, new PlanTasks(planner, requests), this::propose);
+    jobRoutes.addTo(router, new PlanTasks(planner, requests, views), this::propose);
     new ResultRoutes(formats, jobRoutes::job).addTo(router);
     new CatalogueRoutes(
             planner,

@@ -1,8 +1,9 @@
 package dev.shunter.webconsole.internal.views;
 
 import dev.shunter.api.Trial;
-import dev.shunter.model.Plan;
-import dev.shunter.model.Usage;
+import dev.shunter.views.PlanSummary;
+import dev.shunter.views.PlanView;
+import dev.shunter.views.PlanViews;
 import dev.shunter.webconsole.internal.jobs.Task;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,21 +21,16 @@ public final class Comparison implements Task.Outcome {
   private final Summary summary;
 
   /** Sums up the trials. */
-  public Comparison(List<Trial> trials) {
-    summary = new Summary(trials.stream().map(Comparison::entry).toList());
+  public Comparison(List<Trial> trials, PlanViews views) {
+    summary = new Summary(trials.stream().map(trial -> entry(trial, views)).toList());
   }
 
-  private static Entry entry(Trial trial) {
+  private static Entry entry(Trial trial, PlanViews views) {
     return new Entry(
         trial.algorithm(),
         trial.elapsed().toMillis() / 1000.0,
-        trial.plan().map(Comparison::figures).orElse(null),
+        trial.plan().map(views::of).map(PlanView::summary).orElse(null),
         trial.failure().orElse(null));
-  }
-
-  private static PlanSummary figures(Plan plan) {
-    Usage usage = Usage.of(plan);
-    return PlanSummary.of(plan, usage, new DiskIndex(plan.problem(), usage));
   }
 
   @Override

@@ -1,9 +1,12 @@
-package dev.shunter.webconsole.internal.views;
+package dev.shunter.views.internal;
 
-import com.google.gson.annotations.SerializedName;
 import dev.shunter.model.Disk;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Usage;
+import dev.shunter.views.DiskFilter;
+import dev.shunter.views.DiskPage;
+import dev.shunter.views.DiskPage.Row;
+import dev.shunter.views.DiskPage.Spread;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -12,39 +15,10 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A plan's disks with their work and space, to be sorted, filtered and summed up. */
 final class DiskIndex {
   private static final int TENTHS = 10;
-
-  /** One disk; {@code before}, {@code peak} and {@code after} are the space in use. */
-  record Row(
-      String id,
-      @Nullable String rack,
-      @SerializedName("class") @Nullable String diskClass,
-      int streams,
-      int sent,
-      int received,
-      @Nullable Double busySeconds,
-      @Nullable Long capacity,
-      long before,
-      long peak,
-      long after) {}
-
-  /**
-   * How many disks are in each tenth of the scale. Where every disk has a capacity, the scale is
-   * that capacity, and an eleventh entry counts the disks beyond it. Else it ends at {@code most}.
-   */
-  record Spread(
-      boolean ofCapacity,
-      long most,
-      List<Integer> before,
-      List<Integer> peak,
-      List<Integer> after) {}
-
-  /** Some of the matching disks, and the spread of all of them. */
-  record Page(int matching, int first, List<Row> disks, Spread spread) {}
 
   private final Problem problem;
   private final Usage usage;
@@ -136,9 +110,16 @@ final class DiskIndex {
         .anyMatch(text -> match.matcher(text).find());
   }
 
-  Page page(DiskFilter filter) {
+  /** Returns the part of the matching disks that the filter asks for. */
+  static int[] slice(DiskFilter filter, int[] matching) {
+    int from = Math.min(filter.first(), matching.length);
+    return Arrays.copyOfRange(
+        matching, from, from + Math.min(filter.count(), matching.length - from));
+  }
+
+  DiskPage page(DiskFilter filter) {
     int[] matching = matching(filter);
-    List<Row> rows = Arrays.stream(filter.slice(matching)).mapToObj(this::row).toList();
+    List<Row> rows = Arrays.stream(slice(filter, matching)).mapToObj(this::row).toList();
     int[] stores = Arrays.stream(matching).filter(disk -> !archive(disk)).toArray();
     boolean ofCapacity = Arrays.stream(stores).allMatch(this::limited);
     long most = Arrays.stream(stores).mapToLong(usage::peak).max().orElse(0);
@@ -150,7 +131,7 @@ final class DiskIndex {
             tenths(stores, problem::used, scale),
             tenths(stores, usage::peak, scale),
             tenths(stores, problem::usedAtEnd, scale));
-    return new Page(matching.length, filter.first(), rows, spread);
+    return new DiskPage(matching.length, filter.first(), rows, spread);
   }
 
   private static List<Integer> tenths(int[] disks, IntToLongFunction use, IntToLongFunction scale) {

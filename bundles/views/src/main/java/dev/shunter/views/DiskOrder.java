@@ -1,4 +1,4 @@
-package dev.shunter.webconsole.internal.views;
+package dev.shunter.views;
 
 /** The orders in which a plan's disks can be listed. */
 public enum DiskOrder {

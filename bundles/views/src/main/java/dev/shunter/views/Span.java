@@ -1,4 +1,4 @@
-package dev.shunter.webconsole.internal.views;
+package dev.shunter.views;
 
 /** A stretch of a plan, from {@code from} up to but without {@code to}. */
 public record Span(Axis axis, double from, double to) {

@@ -1,12 +1,14 @@
-package dev.shunter.webconsole.internal.views;
+package dev.shunter.views.internal;
 
 import dev.shunter.model.Pipes;
 import dev.shunter.model.Problem;
-import dev.shunter.webconsole.internal.views.StepIndex.Step;
+import dev.shunter.views.Activity;
+import dev.shunter.views.Activity.Row;
+import dev.shunter.views.Axis;
+import dev.shunter.views.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sums up the copies of some disks over a span into a grid of bounded size, in one pass over the
@@ -15,24 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class ActivityGrid {
   /** The most copies that are listed one by one. */
   private static final int MAX_COPIES = 2_000;
-
-  /** Neighbouring disks, and for each column the share of their streams or bandwidth in use. */
-  record Row(List<String> disks, List<Double> sending, List<Double> receiving) {}
-
-  /** The grid. It has {@code copies} if they are few and each row is one disk. */
-  record Activity(
-      Axis axis,
-      double from,
-      double to,
-      double length,
-      double columnWidth,
-      boolean duplex,
-      boolean ofBandwidth,
-      int matching,
-      int first,
-      List<Row> rows,
-      int copyCount,
-      @Nullable List<Step> copies) {}
 
   private final Problem problem;
   private final StepIndex steps;

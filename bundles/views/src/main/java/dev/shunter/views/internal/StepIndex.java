@@ -1,28 +1,18 @@
-package dev.shunter.webconsole.internal.views;
+package dev.shunter.views.internal;
 
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
 import dev.shunter.model.Schedule;
 import dev.shunter.model.Steps;
+import dev.shunter.views.Axis;
+import dev.shunter.views.Span;
+import dev.shunter.views.Step;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A plan's copies, deletes and cleanup under one numbering, in the order of the rounds. */
 final class StepIndex {
-  /** A copy has {@code from} and {@code to}, a delete has {@code disk}; cleanup has no round. */
-  record Step(
-      String action,
-      String item,
-      long size,
-      @Nullable String from,
-      @Nullable String to,
-      @Nullable String disk,
-      @Nullable Integer round,
-      @Nullable Double start,
-      @Nullable Double end) {}
-
   private final Problem problem;
   private final int rounds;
   private final boolean timed;
