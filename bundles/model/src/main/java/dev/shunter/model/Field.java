@@ -132,6 +132,10 @@ public final class Field<T> {
   public static final Field<Map<String, String>> UNSUPPORTED =
       new Field<>("unsupported", Kind.LABELS, Field::labels, Owner.LAYOUT);
 
+  /** What a layout's storage system calls a "disk" and an "item". The plural adds an s. */
+  public static final Field<Map<String, String>> TERMS =
+      new Field<>("terms", Kind.LABELS, Field::labels, Owner.LAYOUT);
+
   private static final Map<Owner, List<Field<?>>> BY_OWNER =
       Stream.of(Owner.values())
           .collect(

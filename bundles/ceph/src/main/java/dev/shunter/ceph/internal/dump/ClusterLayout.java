@@ -110,6 +110,7 @@ public final class ClusterLayout {
             Attributes.NONE
                 .with(Field.SPREAD, spread)
                 .with(Field.GOALS, GOALS)
+                .with(Field.TERMS, Map.of("disk", "OSD", "item", "PG"))
                 .with(Field.UNSUPPORTED, UNSUPPORTED))
         .build();
   }

@@ -110,7 +110,10 @@ public final class Assignment {
 
   /** Returns the layout, in which each partition's leader is its source, and warns of its ills. */
   public Layout toLayout(String name, Consumer<String> warnings) {
-    Layout.Builder layout = Layout.builder(name);
+    Layout.Builder layout =
+        Layout.builder(name)
+            .attributes(
+                Attributes.NONE.with(Field.TERMS, Map.of("disk", "broker", "item", "partition")));
     Map<Integer, String> ids = new HashMap<>();
     Map<State, List<Integer>> byState = new EnumMap<>(State.class);
     brokers.forEach(
