@@ -53,6 +53,10 @@ public final class DirectoryMover implements Mover {
   public List<Option> applyOptions() {
     return List.of(
         DIR,
+        Option.values(
+            Scope.EXCLUDE,
+            "GLOB",
+            "Leave alone what matches, as well as what the scan left out. It may be repeated."),
         Option.toggle(
             Fidelity.ACCEPT_LOSS,
             "On directories, move files whose attributes, owner, times or hard links the receiver"
@@ -64,7 +68,14 @@ public final class DirectoryMover implements Mover {
     Map<String, String> paths = paths(job);
     checkPathsSuffice(job, paths);
     checkIds(job.plan().problem().migration());
-    return new DirectorySession(site(job, paths));
+    Site site = site(job, paths);
+    try {
+      checkIncluded(site);
+    } catch (InputException excluded) {
+      site.workshop.close();
+      throw excluded;
+    }
+    return new DirectorySession(site);
   }
 
   /** A disk that is gone has been unplugged already. */
@@ -94,7 +105,7 @@ public final class DirectoryMover implements Mover {
     Roots.find(
             job.storage().base(),
             paths,
-            Scope.of(migration.disks()),
+            Scope.of(migration.disks(), job.storage()),
             workshop,
             ShunterException::new)
         .forEach((disk, root) -> roots.put(migration.findDisk(disk), root));
@@ -147,6 +158,25 @@ public final class DirectoryMover implements Mover {
         throw new InputException(
             "disk %s has no path; give it one in a layout or with --dir %s=PATH, or name another storage system as apply --help lists"
                 .formatted(id, id));
+      }
+    }
+  }
+
+  /** A scan lists nothing that it excludes, but the layouts may come from elsewhere. */
+  private static void checkIncluded(Site site) {
+    if (site.job.storage().values(Scope.EXCLUDE).isEmpty()) {
+      return;
+    }
+    for (Steps steps : Site.allSteps(site.job)) {
+      for (int step = 0; step < steps.count(); step++) {
+        String id = site.id(steps.item(step));
+        for (int disk : new int[] {steps.sender(step), steps.disk(step)}) {
+          if (disk >= 0 && site.reachable(disk) && site.root(disk).excludes(id, false)) {
+            throw new InputException(
+                site.root(disk).place(id)
+                    + " is left alone because of --exclude; take it out of the layouts");
+          }
+        }
       }
     }
   }

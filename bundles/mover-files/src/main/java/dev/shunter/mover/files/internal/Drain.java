@@ -116,8 +116,7 @@ final class Drain {
     String id = Names.text(existing.relativize(given).normalize());
     for (Path above = existing.toRealPath(); above != null; above = above.getParent()) {
       if (site.kernel.stat(above).sameInode(root.stat())) {
-        if (Ids.upFrom(id).stream()
-            .noneMatch(folder -> !folder.isEmpty() && root.scope().excludes(root, folder, true))) {
+        if (!root.excludes(id, true)) {
           throw new InputException(
               "the journal %s is on disk %s, which is being drained; name a --journal elsewhere"
                   .formatted(given, root.disk()));

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -76,6 +77,13 @@ final class Root {
   /** Returns "disk d1: /its/path/id", to start a message with. */
   String place(String id) {
     return "disk " + disk + ": " + text(id);
+  }
+
+  /** Tells whether the scope leaves out a file or a folder, or a folder above it. */
+  boolean excludes(String id, boolean folder) {
+    return Ids.upFrom(id).stream()
+        .anyMatch(
+            each -> !each.isEmpty() && scope.excludes(this, each, folder || !each.equals(id)));
   }
 
   /** Tells whether something below the root is another file system that is to be left alone. */

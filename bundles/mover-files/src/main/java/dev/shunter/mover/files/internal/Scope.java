@@ -54,17 +54,21 @@ final class Scope {
   }
 
   static Scope of(Storage storage) {
+    return new Scope(globs(storage), Optional.of(storage.toggle(CROSS_MOUNTS)));
+  }
+
+  private static List<String> globs(Storage storage) {
     List<String> globs = storage.values(EXCLUDE);
     if (globs.contains("") || globs.size() > MOST_GLOBS) {
       throw new InputException(
           "--exclude takes a glob that is not empty, at most " + MOST_GLOBS + " times");
     }
-    return new Scope(globs, Optional.of(storage.toggle(CROSS_MOUNTS)));
+    return globs;
   }
 
-  /** A disk that was added after the scan has the scope of the others. */
-  static Scope of(List<Disk> disks) {
-    List<String> globs = new ArrayList<>();
+  /** A disk that was added after the scan has the scope of the others. A run may exclude more. */
+  static Scope of(List<Disk> disks, Storage storage) {
+    List<String> globs = new ArrayList<>(globs(storage));
     Optional<Boolean> crossing = Optional.empty();
     for (Disk disk : disks) {
       for (Map.Entry<String, String> label : disk.labels().entrySet()) {
