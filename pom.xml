@@ -140,6 +140,11 @@
       </dependency>
       <dependency>
         <groupId>dev.shunter</groupId>
+        <artifactId>shunter-storages</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.shunter</groupId>
         <artifactId>shunter-mover-files</artifactId>
         <version>${project.version}</version>
       </dependency>

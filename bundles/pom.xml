@@ -31,6 +31,7 @@
     <module>experiments</module>
     <module>executor</module>
     <module>mover-files</module>
+    <module>storages</module>
     <module>kafka</module>
     <module>kafka-live</module>
     <module>ceph</module>

@@ -85,6 +85,10 @@
     </dependency>
     <dependency>
       <groupId>dev.shunter</groupId>
+      <artifactId>shunter-storages</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
       <artifactId>shunter-mover-files</artifactId>
     </dependency>
     <dependency>

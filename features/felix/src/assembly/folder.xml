@@ -94,6 +94,7 @@
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
         <include>dev.shunter:shunter-views</include>
+        <include>dev.shunter:shunter-storages</include>
         <include>dev.shunter:shunter-webconsole</include>
         <include>org.apache.felix:org.apache.felix.webconsole</include>
         <include>org.apache.felix:org.apache.felix.webconsole.plugins.ds</include>
@@ -117,6 +118,7 @@
         <exclude>org.ops4j.pax.logging:*</exclude>
         <exclude>dev.shunter:shunter-launcher</exclude>
         <exclude>dev.shunter:shunter-views</exclude>
+        <exclude>dev.shunter:shunter-storages</exclude>
         <exclude>dev.shunter:shunter-webconsole</exclude>
         <exclude>com.google.errorprone:*</exclude>
         <exclude>org.codehaus.mojo:*</exclude>

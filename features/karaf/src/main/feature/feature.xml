@@ -31,6 +31,7 @@
     <bundle>mvn:dev.shunter/shunter-experiments/${project.version}</bundle>
     <bundle>mvn:dev.shunter/shunter-executor/${project.version}</bundle>
     <bundle>mvn:dev.shunter/shunter-mover-files/${project.version}</bundle>
+    <bundle>mvn:dev.shunter/shunter-storages/${project.version}</bundle>
     <bundle>mvn:dev.shunter/shunter-kafka/${project.version}</bundle>
     <bundle>mvn:dev.shunter/shunter-kafka-live/${project.version}</bundle>
     <bundle>mvn:dev.shunter/shunter-ceph/${project.version}</bundle>
@@ -45,7 +46,7 @@
       * = admin
       # Each rule lists the flags with which a command writes no file and changes no storage.
       algorithms[/${acl.only}${acl.flags}/] = ${acl.readers}
-      apply[/${acl.only}|journal|plan|full|keep-going|accept-loss|dir|kafka|command-config|storage|set\
+      apply[/${acl.only}|journal|plan|full|keep-going|accept-loss|dir|exclude|kafka|command-config|storage|set\
         |ceph|ceph-timeout|elect|algorithm|correspondence|seed|time-limit|${acl.limits}\
         |sizes|disks|spread|archive|prune${acl.flags}/] = ${acl.readers}
       compare[/${acl.only}|correspondence|seed|time-limit|${acl.limits}|sizes\

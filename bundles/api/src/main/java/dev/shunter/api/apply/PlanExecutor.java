@@ -5,8 +5,10 @@ import dev.shunter.api.option.Option;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.ShunterException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -44,4 +46,13 @@ public interface PlanExecutor {
    * @throws CancellationException if the caller gives up; the same request resumes
    */
   Outcome apply(ApplyRequest request, Monitor monitor);
+
+  /**
+   * Reads a journal's directory, and touches no storage. Meanwhile no run can start on it.
+   *
+   * @return nothing if no run has begun on it
+   * @throws InputException if it is damaged
+   * @throws ShunterException if it is in use
+   */
+  Optional<JournalSummary> summary(Path journal);
 }

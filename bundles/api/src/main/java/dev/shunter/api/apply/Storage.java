@@ -67,6 +67,11 @@ public final class Storage {
     return base;
   }
 
+  /** Returns the names of the settings that have a value, in the order given. */
+  public List<String> settings() {
+    return List.copyOf(settings.keySet());
+  }
+
   /** Returns all values of a setting, in the order given. */
   public List<String> values(String setting) {
     return settings.getOrDefault(setting, List.of());

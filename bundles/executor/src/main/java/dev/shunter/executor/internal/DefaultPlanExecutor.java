@@ -6,6 +6,7 @@ import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 import dev.shunter.api.Monitor;
 import dev.shunter.api.Planner;
 import dev.shunter.api.apply.ApplyRequest;
+import dev.shunter.api.apply.JournalSummary;
 import dev.shunter.api.apply.LayoutScanner;
 import dev.shunter.api.apply.Mover;
 import dev.shunter.api.apply.Outcome;
@@ -14,11 +15,15 @@ import dev.shunter.api.apply.Storage;
 import dev.shunter.api.format.Suggestions;
 import dev.shunter.api.option.Option;
 import dev.shunter.api.service.LiveServices;
+import dev.shunter.executor.internal.journal.History;
+import dev.shunter.executor.internal.journal.Journal;
 import dev.shunter.model.InputException;
 import dev.shunter.model.Layout;
 import dev.shunter.model.ShunterException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
@@ -121,6 +126,17 @@ public final class DefaultPlanExecutor implements PlanExecutor {
         request.storage(),
         monitor,
         (mover, own) -> new Run(request, planner, mover, own).execute());
+  }
+
+  @Override
+  public Optional<JournalSummary> summary(Path directory) {
+    return new Shelter(Monitor.NONE, () -> false)
+        .call(
+            own -> {
+              try (Journal journal = new Journal(directory)) {
+                return journal.load(false).map(History::summary);
+              }
+            });
   }
 
   private <S, R> R call(

@@ -1,5 +1,6 @@
 package dev.shunter.executor.internal.journal;
 
+import dev.shunter.api.apply.JournalSummary;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Schedule;
 import java.util.BitSet;
@@ -26,6 +27,9 @@ public final class History {
   private final Map<String, String> notes = new HashMap<>();
   private boolean finished;
   private boolean aborting;
+
+  private record Summary(Plan plan, int copiesDone, boolean aborting, boolean finished)
+      implements JournalSummary {}
 
   /** Starts the history of a plan of which nothing has been done. */
   public History(String id, String system, Plan plan) {
@@ -84,6 +88,11 @@ public final class History {
   /** Returns the plan. */
   public Plan plan() {
     return plan;
+  }
+
+  /** Returns how far the plan has come by now. */
+  public synchronized JournalSummary summary() {
+    return new Summary(plan, done.get(0, firstDelete).cardinality(), aborting, finished);
   }
 
   /** Tells whether a step is done. */
