@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.shunter</groupId>
       <artifactId>shunter-api</artifactId>
     </dependency>

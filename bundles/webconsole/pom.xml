@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>dev.shunter</groupId>
+      <artifactId>shunter-storages</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
       <artifactId>shunter-views</artifactId>
     </dependency>
     <dependency>

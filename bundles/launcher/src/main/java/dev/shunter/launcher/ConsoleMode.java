@@ -13,8 +13,10 @@ import java.net.URI;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceReference;
@@ -28,30 +30,19 @@ final class ConsoleMode {
   private static final int PASSWORD_BYTES = 15;
   private static final long START_SECONDS = 120;
   private static final long POLL_MILLIS = 20;
-  private static final String HELP =
-      """
-      Serve the Web Console on 127.0.0.1 until stopped.
-
-      Usage: %1$s console [--port N]
-
-        --port N   The port to listen on (8080); 0 takes any free one.
-
-      The user is admin. MIGRATE_PASSWORD sets the password; without it one is made and printed.
-
-      Examples:
-        %1$s console
-        %1$s console --port 9000
-      """;
+  private static final String PORT = "--port";
 
   private ConsoleMode() {}
 
+  /** Tells whether a command line asks for the console itself. Its help comes from a command. */
+  static boolean asked(List<String> words) {
+    return words.indexOf("console") == 0 && !words.contains("--help") && !words.contains("-h");
+  }
+
   static int run(Container.Builder setup, List<String> words, PrintStream out, Signals signals)
       throws IOException, BundleException, InterruptedException {
-    if (words.contains("--help") || words.contains("-h")) {
-      out.print(HELP.formatted(System.getProperty("shunter.program", "migrate")));
-      return 0;
-    }
-    int port = port(words);
+    List<String> others = new ArrayList<>(words.subList(1, words.size()));
+    int port = takePort(others);
     String given = System.getenv().getOrDefault("MIGRATE_PASSWORD", "");
     if (given.equals(USER)) {
       throw LaunchException.usage(
@@ -68,6 +59,13 @@ final class ConsoleMode {
         .property("felix.webconsole.username", USER)
         .property("felix.webconsole.password", hashed(password));
     try (Container container = setup.start()) {
+      if (!others.isEmpty()) {
+        int exitCode = container.enter("command", words);
+        if (exitCode != 0) {
+          return exitCode;
+        }
+        awaitStorage(container);
+      }
       String address = awaitAddress(container);
       out.print(
           """
@@ -81,21 +79,20 @@ final class ConsoleMode {
     }
   }
 
-  private static int port(List<String> words) {
-    if (words.isEmpty()) {
-      return DEFAULT_PORT;
+  /** Removes the port from the words. The framework needs it before any command can read them. */
+  private static int takePort(List<String> words) {
+    for (int at = 0; at < words.size(); at++) {
+      String[] parts = words.get(at).split("=", 2);
+      if (parts[0].equals(PORT)) {
+        words.remove(at);
+        String port = parts.length > 1 ? parts[1] : at < words.size() ? words.remove(at) : "";
+        if (!port.matches("\\d{1,5}") || Integer.parseInt(port) > HIGHEST_PORT) {
+          throw LaunchException.usage(PORT + " needs one number from 0 to " + HIGHEST_PORT);
+        }
+        return Integer.parseInt(port);
+      }
     }
-    String[] parts = String.join("=", words).split("=", 2);
-    if (!parts[0].equals("--port")) {
-      throw LaunchException.usage(
-          "unexpected argument " + words.get(0) + "; the console takes only --port N");
-    }
-    if (parts.length < 2
-        || !parts[1].matches("\\d{1,5}")
-        || Integer.parseInt(parts[1]) > HIGHEST_PORT) {
-      throw LaunchException.usage("--port needs one number from 0 to " + HIGHEST_PORT);
-    }
-    return Integer.parseInt(parts[1]);
+    return DEFAULT_PORT;
   }
 
   /** Jetty would only log a port that is taken, and go on without one. */
@@ -125,23 +122,51 @@ final class ConsoleMode {
     }
   }
 
+  /** Configuration Admin delivers on a thread of its own. */
+  private static void awaitStorage(Container container) throws IOException, InterruptedException {
+    await(
+        "the storage",
+        () ->
+            container
+                .references("dev.shunter.api.storage.ConfiguredStorage", "(name=default)")
+                .stream()
+                .findAny());
+  }
+
   /** Jetty and the Web Console start on threads of their own. Both are up once a login is asked. */
   private static String awaitAddress(Container container) throws IOException, InterruptedException {
+    return await(
+        "the Web Console",
+        () -> {
+          for (ServiceReference<?> server :
+              container.references(
+                  "org.osgi.service.servlet.runtime.HttpServiceRuntime",
+                  "(org.osgi.service.http.port=*)")) {
+            Object port = server.getProperty("org.osgi.service.http.port");
+            String address = "http://" + HOST + ":" + port + "/system/console/migrate";
+            if (asksForLogin(address)) {
+              return Optional.of(address);
+            }
+          }
+          return Optional.empty();
+        });
+  }
+
+  private interface Search<T> {
+    Optional<T> find() throws IOException;
+  }
+
+  private static <T> T await(String what, Search<T> search)
+      throws IOException, InterruptedException {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(START_SECONDS);
     while (System.nanoTime() - deadline < 0) {
-      for (ServiceReference<?> server :
-          container.references(
-              "org.osgi.service.servlet.runtime.HttpServiceRuntime",
-              "(org.osgi.service.http.port=*)")) {
-        Object port = server.getProperty("org.osgi.service.http.port");
-        String address = "http://" + HOST + ":" + port + "/system/console/migrate";
-        if (asksForLogin(address)) {
-          return address;
-        }
+      Optional<T> found = search.find();
+      if (found.isPresent()) {
+        return found.get();
       }
       Thread.sleep(POLL_MILLIS);
     }
-    throw LaunchException.failure("the Web Console did not start in " + START_SECONDS + " s");
+    throw LaunchException.failure(what + " did not start in " + START_SECONDS + " s");
   }
 
   private static boolean asksForLogin(String address) throws IOException {

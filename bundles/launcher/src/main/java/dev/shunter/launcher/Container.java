@@ -33,7 +33,8 @@ import org.osgi.framework.wiring.FrameworkWiring;
  * after it, just as if they had been deployed later.
  */
 public final class Container implements AutoCloseable {
-  private static final long STOP_MILLIS = 10_000;
+  /** A migration that the console runs may take a minute to wind down. */
+  private static final long STOP_MILLIS = 70_000;
 
   private final Framework framework;
   private final Storage storage;

@@ -48,17 +48,16 @@ public final class Launcher {
         Container.builder(home)
             .watch(folder("MIGRATE_CONFIG", home.resolve("etc")))
             .watch(folder("MIGRATE_DEPLOY", home.resolve("deploy")));
-    String mode = words.isEmpty() ? "" : words.get(0);
     try (Signals signals = new Signals()) {
-      return switch (mode) {
-        case "shell" -> ShellMode.run(setup, home, words.subList(1, words.size()), out, signals);
-        case "console" -> ConsoleMode.run(setup, words.subList(1, words.size()), out, signals);
-        default -> {
-          try (Container container = setup.start()) {
-            yield signals.cancelling(() -> container.enter("command", words));
-          }
-        }
-      };
+      if (words.indexOf("shell") == 0) {
+        return ShellMode.run(setup, home, words.subList(1, words.size()), out, signals);
+      }
+      if (ConsoleMode.asked(words)) {
+        return ConsoleMode.run(setup, words, out, signals);
+      }
+      try (Container container = setup.start()) {
+        return signals.cancelling(() -> container.enter("command", words));
+      }
     }
   }
 

@@ -43,6 +43,11 @@ public final class Wording {
     return layout.attributes().get(Field.TERMS).map(Wording::new).orElse(PLAIN);
   }
 
+  /** Returns the wording that has these {@link #terms}. */
+  public static Wording of(Map<String, String> terms) {
+    return new Wording(Map.copyOf(terms));
+  }
+
   /** Returns the storage system's own words, under the keys "disk" and "item" if it has any. */
   public Map<String, String> terms() {
     return terms;
@@ -51,6 +56,11 @@ public final class Wording {
   /** Returns a sentence in the storage system's words: "an item" may become "a partition". */
   public String apply(String sentence) {
     return TERM.matcher(sentence).replaceAll(found -> Matcher.quoteReplacement(term(found)));
+  }
+
+  /** Returns a message for a page: in the storage system's words, with “rate” for --rate. */
+  public String display(String message) {
+    return apply(withoutFlags(message, flag -> "“" + flag + "”"));
   }
 
   private String term(MatchResult found) {

@@ -8,9 +8,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -23,11 +21,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = "shunter.entry=command")
 public final class CommandEntry implements ToIntFunction<List<String>> {
   private static final List<String> HELP = List.of("--help", "-h", "help");
-  private static final Map<String, String> MODES =
-      new TreeMap<>(
-          Map.of(
-              "console", "Serve the Web Console on 127.0.0.1 until stopped.",
-              "shell", "Open a Gogo prompt, or run the commands on standard input."));
+  private static final String SHELL = "shell";
 
   private final BundleContext context;
   private final String program;
@@ -57,14 +51,14 @@ public final class CommandEntry implements ToIntFunction<List<String>> {
   }
 
   private int dispatch(List<String> words, Invocation call) throws IOException {
-    Commands commands = new Commands(context);
+    Commands commands = Commands.withModes(context);
     if (words.isEmpty()) {
       throw new InputException(
           "name a command: " + String.join(", ", names(commands)) + "\nSee " + program + " --help");
     }
     String name = Commands.bare(words.get(0));
     if (HELP.contains(name)) {
-      if (words.size() > 1 && !HELP.contains(words.get(1)) && !MODES.containsKey(words.get(1))) {
+      if (words.size() > 1 && !HELP.contains(words.get(1)) && !words.get(1).equals(SHELL)) {
         return dispatch(List.of(words.get(1), "--help"), call);
       }
       printHelp(commands, call);
@@ -107,7 +101,7 @@ public final class CommandEntry implements ToIntFunction<List<String>> {
     commands
         .names()
         .forEach(name -> table.row("  " + name, commands.using(name, ShellCommand::summary)));
-    MODES.forEach((name, summary) -> table.row("  " + name, summary));
+    table.row("  " + SHELL, "Open a Gogo prompt, or run the commands on standard input.");
     table.print(call);
     call.println("");
     call.println(program + " COMMAND --help gives a command's flags and examples.");
@@ -116,7 +110,7 @@ public final class CommandEntry implements ToIntFunction<List<String>> {
 
   private static List<String> names(Commands commands) {
     List<String> names = new ArrayList<>(commands.names());
-    names.addAll(MODES.keySet());
+    names.add(SHELL);
     return names;
   }
 }

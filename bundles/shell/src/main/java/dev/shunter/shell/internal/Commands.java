@@ -12,17 +12,35 @@ import org.osgi.framework.ServiceReference;
 
 /** The commands that are registered at one moment. None is activated until it is used. */
 final class Commands {
+  /** The service property that names a command which only the launcher runs. */
+  static final String MODE = "shunter.mode";
+
+  private static final String FUNCTION = "osgi.command.function";
+
   private final BundleContext context;
   private final Map<String, ServiceReference<?>> byName = new TreeMap<>();
 
+  /** Finds the commands of a shell. */
   Commands(BundleContext context) {
     this.context = context;
+    find(FUNCTION);
+  }
+
+  /** Finds the commands of the command line. */
+  static Commands withModes(BundleContext context) {
+    Commands commands = new Commands(context);
+    commands.find(MODE);
+    return commands;
+  }
+
+  private void find(String property) {
     try {
-      for (ServiceReference<?> reference : context.getServiceReferences(ShellCommand.class, null)) {
-        byName.put(String.valueOf(reference.getProperty("osgi.command.function")), reference);
+      for (ServiceReference<?> reference :
+          context.getServiceReferences(ShellCommand.class, "(" + property + "=*)")) {
+        byName.put(String.valueOf(reference.getProperty(property)), reference);
       }
     } catch (InvalidSyntaxException impossible) {
-      throw new IllegalStateException("there is no filter to be wrong", impossible);
+      throw new IllegalStateException("the filters are fixed", impossible);
     }
   }
 

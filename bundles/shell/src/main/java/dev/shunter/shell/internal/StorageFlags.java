@@ -1,5 +1,6 @@
 package dev.shunter.shell.internal;
 
+import dev.shunter.api.apply.PlanExecutor;
 import dev.shunter.api.apply.Storage;
 import dev.shunter.api.option.Option;
 import dev.shunter.model.InputException;
@@ -27,6 +28,20 @@ final class StorageFlags {
     this.systems = systems;
     flags.declare(List.of(STORAGE, SET));
     systems.values().forEach(flags::declare);
+  }
+
+  /** Adds the options that each system has for either purpose. */
+  static StorageFlags ofScanAndApply(Flags flags, PlanExecutor executor) {
+    Map<String, List<Option>> systems = new LinkedHashMap<>(executor.scanOptions());
+    executor
+        .applyOptions()
+        .forEach(
+            (system, options) ->
+                systems.merge(
+                    system,
+                    options,
+                    (scan, apply) -> Stream.concat(scan.stream(), apply.stream()).toList()));
+    return new StorageFlags(flags, systems);
   }
 
   /** Returns the system that the flags name, or else the fallback, with its settings. */

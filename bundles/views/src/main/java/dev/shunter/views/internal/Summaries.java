@@ -2,6 +2,7 @@ package dev.shunter.views.internal;
 
 import dev.shunter.api.format.SpaceUnit;
 import dev.shunter.api.format.Verdicts;
+import dev.shunter.api.format.Wording;
 import dev.shunter.model.LowerBound;
 import dev.shunter.model.Plan;
 import dev.shunter.model.Problem;
@@ -23,6 +24,7 @@ final class Summaries {
     Schedule schedule = plan.schedule();
     Steps copies = schedule.copies();
     boolean timed = plan.timed();
+    Wording wording = Wording.of(problem.migration().current());
     return new PlanSummary(
         plan.algorithm(),
         plan.correspondence(),
@@ -34,7 +36,7 @@ final class Summaries {
         schedule.rounds(),
         timed ? schedule.seconds(problem) : null,
         timed ? usage.roundByRoundSeconds() : null,
-        bound(plan),
+        bound(plan, wording),
         Verdicts.onTime(plan).orElseGet(() -> Verdicts.onRounds(plan)),
         copies.count(),
         usage.temporaryCopies(),
@@ -47,20 +49,20 @@ final class Summaries {
             .map(pipe -> new Link(problem.migration().pipes().name(pipe), usage.pipeSeconds(pipe)))
             .toList(),
         disks.fullest().orElse(null),
-        plan.notes());
+        plan.notes().stream().map(wording::display).toList());
   }
 
-  private static Bound bound(Plan plan) {
+  private static Bound bound(Plan plan, Wording wording) {
     LowerBound bound = plan.lowerBound();
     boolean timed = plan.timed() && bound.seconds().isPresent();
     return new Bound(
         bound.rounds(),
-        bound.reason(),
+        wording.display(bound.reason()),
         bound.scope().label(),
-        Verdicts.among(bound.scope()),
+        wording.display(Verdicts.among(bound.scope())),
         timed ? bound.seconds().getAsDouble() : null,
-        timed ? bound.secondsReason() : null,
+        timed ? wording.display(bound.secondsReason()) : null,
         timed ? bound.secondsScope().label() : null,
-        timed ? Verdicts.among(bound.secondsScope()) : null);
+        timed ? wording.display(Verdicts.among(bound.secondsScope())) : null);
   }
 }

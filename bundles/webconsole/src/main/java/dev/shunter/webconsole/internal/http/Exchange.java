@@ -20,6 +20,9 @@ public interface Exchange {
   /** Returns a header of the request. */
   @Nullable String header(String name);
 
+  /** Returns the name that the caller has logged in with. */
+  String user();
+
   /** Returns the body of the request. */
   InputStream body() throws IOException;
 

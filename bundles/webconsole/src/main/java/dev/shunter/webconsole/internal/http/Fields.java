@@ -99,8 +99,7 @@ public final class Fields {
 
   /** Returns a constant, which is named in lower case. */
   public <E extends Enum<E>> Optional<E> choice(String name, Class<E> type) {
-    List<String> names =
-        Arrays.stream(type.getEnumConstants()).map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
+    List<String> names = Arrays.stream(type.getEnumConstants()).map(Replies::label).toList();
     return choice(name, names).map(chosen -> Enum.valueOf(type, chosen.toUpperCase(Locale.ROOT)));
   }
 

@@ -6,8 +6,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
-import dev.shunter.api.format.SpaceUnit;
-import dev.shunter.views.Axis;
+import dev.shunter.api.format.Wording;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
@@ -16,11 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** Writes responses that a browser neither keeps nor takes for a page. */
 public final class Replies {
   private static final JsonSerializer<Enum<?>> LOWER_CASE =
-      (constant, type, context) -> new JsonPrimitive(constant.name().toLowerCase(Locale.ROOT));
+      (constant, type, context) -> new JsonPrimitive(label(constant));
   private static final Gson GSON =
       new GsonBuilder()
-          .registerTypeAdapter(SpaceUnit.class, LOWER_CASE)
-          .registerTypeAdapter(Axis.class, LOWER_CASE)
+          .registerTypeHierarchyAdapter(Enum.class, LOWER_CASE)
           // Java allows no component to be called "class".
           .setFieldNamingStrategy(field -> field.getName().replace("diskClass", "class"))
           .create();
@@ -31,6 +29,11 @@ public final class Replies {
 
   private Replies() {}
 
+  /** Returns a constant as the routes name it. */
+  public static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
   /** Answers with a record as JSON. Its null components are left out. */
   public static void json(Exchange exchange, int status, Object value) throws IOException {
     byte[] bytes = (GSON.toJson(value) + "\n").getBytes(UTF_8);
@@ -39,7 +42,8 @@ public final class Replies {
 
   /** Answers that the request is not served. */
   public static void refuse(Exchange exchange, Refusal refusal) throws IOException {
-    Reason reason = new Reason(String.valueOf(refusal.getMessage()), refusal.field());
+    Reason reason =
+        new Reason(Wording.PLAIN.display(String.valueOf(refusal.getMessage())), refusal.field());
     json(exchange, refusal.status(), new Refused(reason));
   }
 

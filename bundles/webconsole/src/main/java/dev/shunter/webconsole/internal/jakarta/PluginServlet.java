@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -58,6 +59,11 @@ public final class PluginServlet extends HttpServlet {
     @Override
     public @Nullable String header(String name) {
       return request.getHeader(name);
+    }
+
+    @Override
+    public String user() {
+      return Objects.requireNonNullElse(request.getRemoteUser(), "an anonymous user");
     }
 
     @Override

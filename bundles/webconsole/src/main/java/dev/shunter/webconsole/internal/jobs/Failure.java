@@ -1,6 +1,5 @@
 package dev.shunter.webconsole.internal.jobs;
 
-import com.google.gson.annotations.SerializedName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +11,10 @@ public record Failure(Kind kind, String message, @Nullable String field) {
   /** Whose move it is. */
   public enum Kind {
     /** A file or an option is wrong; the command would exit with 2. */
-    @SerializedName("input")
     INPUT,
     /** The answer is no; the command would exit with 1. */
-    @SerializedName("refused")
     REFUSED,
     /** The server is at fault, or out of memory. */
-    @SerializedName("internal")
     INTERNAL
   }
 }

@@ -1,7 +1,7 @@
 package dev.shunter.webconsole.internal.jobs;
 
-import com.google.gson.annotations.SerializedName;
 import dev.shunter.api.Monitor;
+import dev.shunter.api.format.Wording;
 import dev.shunter.model.InputException;
 import dev.shunter.model.ShunterException;
 import dev.shunter.webconsole.internal.jobs.Task.Outcome;
@@ -9,6 +9,7 @@ import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -22,13 +23,9 @@ public final class Job implements Monitor {
 
   /** Where a job stands. */
   public enum State {
-    @SerializedName("running")
     RUNNING,
-    @SerializedName("done")
     DONE,
-    @SerializedName("failed")
     FAILED,
-    @SerializedName("cancelled")
     CANCELLED
   }
 
@@ -39,32 +36,53 @@ public final class Job implements Monitor {
   public record Status(
       String id,
       String kind,
+      @Nullable String migration,
       State state,
       double elapsedSeconds,
       @Nullable Progress progress,
+      Map<String, String> terms,
       List<String> warnings,
       @Nullable Object result,
       @Nullable Failure error) {}
 
   private final String id = UUID.randomUUID().toString();
   private final String kind;
+  private final Runnable release;
   private final long started = System.nanoTime();
   private final Set<String> warnings = new LinkedHashSet<>();
   private volatile Progress progress = new Progress("reading the files", null);
   private volatile boolean cancelled;
+  private volatile Wording wording = Wording.PLAIN;
+  private volatile @Nullable String migration;
   private @Nullable Thread worker;
   private State state = State.RUNNING;
   private long ended;
   private @Nullable Outcome outcome;
   private @Nullable Failure failure;
 
-  Job(String kind) {
+  /** Creates a job that calls {@code release} once it no longer counts against the quota. */
+  Job(String kind, Runnable release) {
     this.kind = kind;
+    this.release = release;
   }
 
   /** Returns the id, which cannot be guessed. */
   public String id() {
     return id;
+  }
+
+  /** Puts all messages into a storage system's words. */
+  public void speak(Wording own) {
+    wording = own;
+  }
+
+  /**
+   * Tells that the work is a run of a migration. That may take days, and each storage has only one,
+   * so it leaves its place in the quota to others.
+   */
+  public void carry(String migrationId) {
+    migration = migrationId;
+    release.run();
   }
 
   /** Does the work on this thread, and calls {@code atEnd} before anyone can see it has ended. */
@@ -86,13 +104,16 @@ public final class Job implements Monitor {
     } catch (RuntimeException e) {
       System.getLogger(Job.class.getName()).log(Level.ERROR, "A console job failed", e);
     } finally {
+      if (migration == null) {
+        release.run();
+      }
       atEnd.run();
       end(made, fault);
     }
   }
 
-  private static Failure failure(Failure.Kind kind, Exception cause, @Nullable String field) {
-    return new Failure(kind, String.valueOf(cause.getMessage()), field);
+  private Failure failure(Failure.Kind kind, Exception cause, @Nullable String field) {
+    return new Failure(kind, wording.display(String.valueOf(cause.getMessage())), field);
   }
 
   private synchronized void end(@Nullable Outcome made, Failure fault) {
@@ -140,10 +161,12 @@ public final class Job implements Monitor {
     return new Status(
         id,
         kind,
+        migration,
         state,
         millis / 1000.0,
         running ? progress : null,
-        List.copyOf(warnings),
+        wording.terms(),
+        warnings.stream().map(wording::display).toList(),
         outcome == null ? null : outcome.summary(),
         failure);
   }
@@ -160,7 +183,7 @@ public final class Job implements Monitor {
 
   @Override
   public void progress(String stage, double fraction) {
-    progress = new Progress(stage, Double.isFinite(fraction) ? fraction : null);
+    progress = new Progress(wording.display(stage), Double.isFinite(fraction) ? fraction : null);
   }
 
   @Override

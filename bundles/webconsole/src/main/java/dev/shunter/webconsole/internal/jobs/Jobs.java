@@ -71,7 +71,7 @@ public final class Jobs implements AutoCloseable {
   }
 
   private synchronized Job launch(String kind, Task task) {
-    Job job = new Job(kind);
+    Job job = new Job(kind, this::release);
     if (closed) {
       job.cancel();
     }
@@ -83,7 +83,6 @@ public final class Jobs implements AutoCloseable {
   }
 
   private synchronized void retire(Job job) {
-    release();
     if (known.containsKey(job.id())) {
       ended.add(job.id());
       trim();

@@ -1,6 +1,5 @@
 package dev.shunter.webconsole.internal.jobs;
 
-import dev.shunter.api.Monitor;
 import dev.shunter.model.InputException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param culprit tells which field of the request a fault in the input belongs to
  */
 public record Task(
-    Function<Monitor, Outcome> work, Function<InputException, @Nullable String> culprit) {
+    Function<Job, Outcome> work, Function<InputException, @Nullable String> culprit) {
   /** What finished work leaves behind. */
   public interface Outcome {
     /** Returns the record that a job's status shows as its result. */

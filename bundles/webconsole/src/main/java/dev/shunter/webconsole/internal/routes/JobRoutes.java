@@ -15,24 +15,17 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** The routes that start, follow, cancel and drop jobs. */
 record JobRoutes(Jobs jobs, Supplier<Quotas> quotas) {
-  private static final List<String> WAIT = List.of("wait");
+  static final List<String> WAIT = List.of("wait");
   private static final double LONGEST_WAIT = 25;
 
   record Listing(List<Job.Status> jobs) {}
 
-  void addTo(Router router, PlanTasks planning, Function<Fields, Task> proposing) {
-    router.add("POST", Site.API + "plans.json", WAIT, call -> start(call, "plan", planning::plan));
-    router.add(
-        "POST",
-        Site.API + "comparisons.json",
-        WAIT,
-        call -> start(call, "comparison", planning::compare));
-    router.add("POST", Site.API + "targets.json", WAIT, call -> start(call, "target", proposing));
+  void addTo(Router router) {
     router.add(
         "GET",
         Site.API + "jobs.json",
@@ -44,23 +37,37 @@ record JobRoutes(Jobs jobs, Supplier<Quotas> quotas) {
     router.add("DELETE", Site.API + "jobs/*.json", List.of(), this::forget);
   }
 
-  private void start(Call call, String kind, Function<Fields, Task> intake) throws IOException {
+  /** Adds a route that starts a job from its JSON body and the name of its user. */
+  void add(Router router, String route, String kind, BiFunction<Fields, String, Task> intake) {
+    router.add(
+        "POST",
+        Site.API + route,
+        WAIT,
+        call -> {
+          Exchange exchange = call.exchange();
+          int limit = quotas.get().requestBytes();
+          JsonBody.checkHeaders(exchange, limit);
+          start(call, kind, () -> intake.apply(JsonBody.read(exchange, limit), exchange.user()));
+        });
+  }
+
+  /** Starts a job and answers with it. */
+  void start(Call call, String kind, Jobs.Intake intake) throws IOException {
     Exchange exchange = call.exchange();
-    Quotas allowed = quotas.get();
     Duration patience = patience(call);
-    JsonBody.checkHeaders(exchange, allowed.requestBytes());
-    Optional<Job> job =
-        jobs.start(kind, () -> intake.apply(JsonBody.read(exchange, allowed.requestBytes())));
+    Optional<Job> job = jobs.start(kind, intake);
     if (job.isEmpty()) {
       JsonBody.discard(exchange);
       exchange.setHeader("Retry-After", "5");
       throw Refusal.of(
           429,
           "the console runs at most "
-              + Display.count(allowed.runningJobs(), "job", "jobs")
+              + Display.count(quotas.get().runningJobs(), "job", "jobs")
               + " at once; wait for one to end, or cancel it");
     }
-    exchange.setHeader("Location", "jobs/" + job.get().id() + ".json");
+    String up =
+        exchange.path().substring(Site.API.length()).replaceAll("[^/]", "").replace("/", "../");
+    exchange.setHeader("Location", up + "jobs/" + job.get().id() + ".json");
     Replies.json(exchange, 202, job.get().await(patience));
   }
 

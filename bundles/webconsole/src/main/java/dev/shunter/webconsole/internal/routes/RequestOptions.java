@@ -20,11 +20,13 @@ final class RequestOptions implements OptionValues {
 
   private final Fields request;
   private final List<String> names;
-  private final Uploads uploads = new Uploads();
+  private final Uploads uploads;
 
   /** Refuses any field but the options and a route's own, and the name of a missing service. */
-  RequestOptions(Fields request, Planner planner, List<Option> options, String... own) {
+  RequestOptions(
+      Fields request, Planner planner, Uploads uploads, List<Option> options, String... own) {
     this.request = request;
+    this.uploads = uploads;
     names =
         Stream.concat(Stream.of(own), options.stream().map(option -> field(option.name())))
             .toList();

@@ -17,8 +17,8 @@ import dev.shunter.webconsole.internal.http.Router;
 import dev.shunter.webconsole.internal.http.Router.Call;
 import dev.shunter.webconsole.internal.jobs.Job;
 import dev.shunter.webconsole.internal.jobs.Task;
+import dev.shunter.webconsole.internal.views.LayoutFile;
 import dev.shunter.webconsole.internal.views.Planned;
-import dev.shunter.webconsole.internal.views.Proposal;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -51,7 +51,9 @@ record ResultRoutes(Formats formats, Function<Call, Job> jobOf) {
         List.of("match"),
         call -> call.reply(new ItemIds(plan(call).items(call.query().text("match").orElse("")))));
     router.add("GET", JOB + "item.json", List.of("id"), this::item);
-    router.add("GET", JOB + "target.json", List.of(), this::target);
+    for (String name : List.of("target", "layout")) {
+      router.add("GET", JOB + name + ".json", List.of(), call -> layout(call, name));
+    }
     router.add("GET", JOB + "plan.*", List.of(), this::download);
   }
 
@@ -90,10 +92,10 @@ record ResultRoutes(Formats formats, Function<Call, Job> jobOf) {
             .orElseThrow(() -> Refusal.of(404, "the layouts have no item " + Display.quoted(id))));
   }
 
-  private void target(Call call) throws IOException {
-    Proposal proposal = outcome(call, Proposal.class, "target");
-    Attachment file = new Attachment(call.exchange(), "target.json", "application/json");
-    formats.writeLayout(proposal.target(), file);
+  private void layout(Call call, String name) throws IOException {
+    LayoutFile layout = outcome(call, LayoutFile.class, name);
+    Attachment file = new Attachment(call.exchange(), name + ".json", "application/json");
+    layout.open().transferTo(file);
     file.finish();
   }
 

@@ -5,15 +5,15 @@ import dev.shunter.api.apply.PlanExecutor;
 import dev.shunter.api.format.Formats;
 import dev.shunter.api.option.Requests;
 import dev.shunter.api.retarget.Retargeter;
+import dev.shunter.storages.ManagedStorage;
 import dev.shunter.views.PlanViews;
 import dev.shunter.webconsole.internal.http.Exchange;
-import dev.shunter.webconsole.internal.http.Fields;
-import dev.shunter.webconsole.internal.http.Refusal;
 import dev.shunter.webconsole.internal.http.Router;
 import dev.shunter.webconsole.internal.jobs.Jobs;
-import dev.shunter.webconsole.internal.jobs.Task;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -43,8 +43,6 @@ public final class Site {
   static final String ROOT = "/migrate";
   static final String API = ROOT + "/api/v1/";
 
-  private final Planner planner;
-  private final Requests requests;
   private final Router router = new Router();
   private final Jobs jobs;
   private volatile Quotas quotas;
@@ -59,6 +57,8 @@ public final class Site {
       policyOption = ReferencePolicyOption.GREEDY)
   private volatile @Nullable PlanExecutor executor;
 
+  @Reference private volatile List<ManagedStorage> configured = List.of();
+
   /** Lays out the routes. */
   @Activate
   public Site(
@@ -67,19 +67,28 @@ public final class Site {
       @Reference Requests requests,
       @Reference PlanViews views,
       ConsoleConfig config) {
-    this.planner = planner;
-    this.requests = requests;
     quotas = Quotas.of(config);
     jobs = new Jobs(quotas.runningJobs(), quotas.keptJobs());
     JobRoutes jobRoutes = new JobRoutes(jobs, () -> quotas);
-    jobRoutes.addTo(router, new PlanTasks(planner, requests, views), this::propose);
+    jobRoutes.addTo(router);
+    Supplier<Optional<Retargeter>> retargeting = () -> Optional.ofNullable(retargeter);
+    Intakes intakes = new Intakes(planner, requests, jobs);
+    PlanTasks plans = new PlanTasks(intakes, views);
+    TargetTasks targets = new TargetTasks(intakes, formats, retargeting);
+    jobRoutes.add(router, "plans.json", "plan", (request, user) -> plans.plan(request));
+    jobRoutes.add(
+        router, "comparisons.json", "comparison", (request, user) -> plans.compare(request));
+    jobRoutes.add(router, "targets.json", "target", (request, user) -> targets.propose(request));
+    Storages storages = new Storages(() -> configured);
+    new StorageRoutes(
+            storages,
+            jobRoutes,
+            new ScanTasks(storages, formats, retargeting),
+            new MigrationTasks(storages, intakes, views))
+        .addTo(router);
     new ResultRoutes(formats, jobRoutes::job).addTo(router);
     new CatalogueRoutes(
-            planner,
-            formats,
-            () -> Optional.ofNullable(retargeter),
-            () -> Optional.ofNullable(executor),
-            () -> quotas)
+            planner, formats, retargeting, () -> Optional.ofNullable(executor), () -> quotas)
         .addTo(router);
     Page.addTo(router);
   }
@@ -103,13 +112,5 @@ public final class Site {
     } else {
       router.serve(exchange);
     }
-  }
-
-  private Task propose(Fields request) {
-    Retargeter service = retargeter;
-    if (service == null) {
-      throw Refusal.of(503, "targets cannot be proposed; install dev.shunter.retarget");
-    }
-    return new TargetTasks(planner, requests, service).propose(request);
   }
 }

@@ -3,6 +3,8 @@ package dev.shunter.webconsole.internal.routes;
 import dev.shunter.api.format.Input;
 import dev.shunter.webconsole.internal.http.Fields;
 import dev.shunter.webconsole.internal.http.Refusal;
+import dev.shunter.webconsole.internal.jobs.Jobs;
+import dev.shunter.webconsole.internal.views.LayoutFile;
 import java.io.ByteArrayInputStream;
 import java.util.Base64;
 import java.util.HashMap;
@@ -15,10 +17,16 @@ import java.util.Optional;
  * caller sends ever becomes a path.
  */
 final class Uploads {
-  private static final String SHAPE = "a file's content, as {\"text\": ...} or {\"base64\": ...}";
+  private static final String SHAPE =
+      "a file's content, as {\"text\": ...} or {\"base64\": ...}, or a job's layout, as {\"job\": ID}";
   private static final int LONGEST_NAME = 255;
 
+  private final Jobs jobs;
   private final Map<String, String> fieldByName = new HashMap<>();
+
+  Uploads(Jobs jobs) {
+    this.jobs = jobs;
+  }
 
   Input required(Fields request, String field) {
     return optional(request, field)
@@ -35,7 +43,18 @@ final class Uploads {
   }
 
   private Input read(String field, Fields file) {
-    file.only(List.of("name", "text", "base64"));
+    Optional<String> job = file.text("job");
+    file.only(job.isPresent() ? List.of("job") : List.of("name", "text", "base64"));
+    if (job.isPresent()) {
+      LayoutFile made =
+          jobs.find(job.get())
+              .flatMap(found -> found.outcome(LayoutFile.class))
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          "that job has made no layout, or is no longer kept"));
+      return Input.of(enrol(made.name(), field), made.open());
+    }
     Optional<String> text = file.text("text");
     Optional<String> base64 = file.text("base64");
     if (text.isPresent() == base64.isPresent()) {
@@ -45,12 +64,17 @@ final class Uploads {
     if (name.length() > LONGEST_NAME) {
       throw new IllegalArgumentException("a name has at most " + LONGEST_NAME + " characters");
     }
-    while (fieldByName.putIfAbsent(name, field) != null) {
-      name += " (" + field + ")";
-    }
+    String unique = enrol(name, field);
     return text.isPresent()
-        ? Input.ofText(name, text.get())
-        : Input.of(name, new ByteArrayInputStream(decode(field, base64.orElseThrow())));
+        ? Input.ofText(unique, text.get())
+        : Input.of(unique, new ByteArrayInputStream(decode(field, base64.orElseThrow())));
+  }
+
+  /** Returns a name that no other file of the request has. */
+  private String enrol(String name, String field) {
+    return fieldByName.putIfAbsent(name, field) == null
+        ? name
+        : enrol(name + " (" + field + ")", field);
   }
 
   private static byte[] decode(String field, String base64) {

@@ -1,6 +1,7 @@
 package dev.shunter.webconsole.internal.views;
 
 import dev.shunter.api.Trial;
+import dev.shunter.api.format.Wording;
 import dev.shunter.views.PlanSummary;
 import dev.shunter.views.PlanView;
 import dev.shunter.views.PlanViews;
@@ -30,7 +31,7 @@ public final class Comparison implements Task.Outcome {
         trial.algorithm(),
         trial.elapsed().toMillis() / 1000.0,
         trial.plan().map(views::of).map(PlanView::summary).orElse(null),
-        trial.failure().orElse(null));
+        trial.failure().map(Wording.PLAIN::display).orElse(null));
   }
 
   @Override

@@ -1,13 +1,15 @@
 package dev.shunter.webconsole.internal.views;
 
-import dev.shunter.views.PlanSummary;
 import dev.shunter.views.PlanView;
 import dev.shunter.webconsole.internal.jobs.Task;
 
-/** A finished plan. */
-public record Planned(PlanView view) implements Task.Outcome {
+/** The outcome of a job that has a plan to look into. */
+public interface Planned extends Task.Outcome {
+  /** Returns the plan. */
+  PlanView view();
+
   @Override
-  public PlanSummary summary() {
-    return view.summary();
+  default Record summary() {
+    return view().summary();
   }
 }

@@ -1,20 +1,30 @@
 package dev.shunter.webconsole.internal.views;
 
 import dev.shunter.api.format.SpaceUnit;
+import dev.shunter.api.format.Wording;
 import dev.shunter.api.goal.Finding;
 import dev.shunter.api.retarget.Figures;
 import dev.shunter.api.retarget.GoalOutcome;
 import dev.shunter.api.retarget.RetargetResult;
 import dev.shunter.model.Layout;
-import dev.shunter.webconsole.internal.jobs.Task;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** A proposed target, and what it gains and costs. */
-public final class Proposal implements Task.Outcome {
+/** What a proposed target gains and costs. It keeps no object of the service's bundle. */
+public record Proposal(
+    @Nullable Long demand,
+    SpaceUnit unit,
+    boolean fillIsFraction,
+    Side before,
+    Side after,
+    @Nullable Side fromScratch,
+    List<GoalRow> goals,
+    double leastCopiedSize,
+    LayoutView current,
+    LayoutView target) {
   /** One layout's side of the trade-off. Unless {@code planned}, its rounds are a lower bound. */
-  record Side(
+  public record Side(
       @Nullable Long served,
       double lowestFill,
       double highestFill,
@@ -23,7 +33,8 @@ public final class Proposal implements Task.Outcome {
       int rounds,
       boolean planned) {}
 
-  record GoalRow(
+  /** How one goal fares. */
+  public record GoalRow(
       String name,
       String label,
       double before,
@@ -32,45 +43,32 @@ public final class Proposal implements Task.Outcome {
       boolean met,
       @Nullable String obstacle) {}
 
-  record Summary(
-      @Nullable Long demand,
-      SpaceUnit unit,
-      boolean fillIsFraction,
-      Side before,
-      Side after,
-      @Nullable Side fromScratch,
-      List<GoalRow> goals,
-      double leastCopiedSize) {}
-
-  private final Layout target;
-  private final Summary summary;
-
-  /** Copies a result's figures, so that no object of the service's bundle is kept. */
-  public Proposal(RetargetResult result) {
-    Layout layout = result.target();
-    target = layout;
-    summary =
-        new Summary(
-            boxed(result.demand()),
-            SpaceUnit.of(layout),
-            result.fillIsFraction(),
-            side(result.before()),
-            side(result.after()),
-            result.fromScratch().map(Proposal::side).orElse(null),
-            result.goals().stream().map(Proposal::row).toList(),
-            result.leastCopiedSize());
+  /** Copies a result's figures. */
+  public static Proposal of(Layout current, RetargetResult result) {
+    Wording wording = Wording.of(current);
+    return new Proposal(
+        boxed(result.demand()),
+        SpaceUnit.of(result.target()),
+        result.fillIsFraction(),
+        side(result.before()),
+        side(result.after()),
+        result.fromScratch().map(Proposal::side).orElse(null),
+        result.goals().stream().map(goal -> row(goal, wording)).toList(),
+        result.leastCopiedSize(),
+        LayoutView.of(current),
+        LayoutView.of(result.target()));
   }
 
-  private static GoalRow row(GoalOutcome goal) {
+  private static GoalRow row(GoalOutcome goal, Wording wording) {
     Finding after = goal.after();
     return new GoalRow(
         goal.name(),
-        after.label(),
+        wording.display(after.label()),
         goal.before().figure(),
         after.figure(),
         after.best(),
         after.met(),
-        goal.obstacle().orElse(null));
+        goal.obstacle().map(wording::display).orElse(null));
   }
 
   private static Side side(Figures figures) {
@@ -86,15 +84,5 @@ public final class Proposal implements Task.Outcome {
 
   private static @Nullable Long boxed(OptionalLong value) {
     return value.isPresent() ? value.getAsLong() : null;
-  }
-
-  /** Returns the target. */
-  public Layout target() {
-    return target;
-  }
-
-  @Override
-  public Record summary() {
-    return summary;
   }
 }
