@@ -13,6 +13,7 @@ import dev.shunter.webconsole.internal.http.Fields;
 import dev.shunter.webconsole.internal.jobs.Task;
 import dev.shunter.webconsole.internal.views.LayoutFile;
 import dev.shunter.webconsole.internal.views.Survey;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,9 +26,10 @@ record ScanTasks(Storages storages, Formats formats, Supplier<Optional<Retargete
     return new Task(
         job -> {
           job.progress("scanning", Double.NaN);
+          Instant began = Instant.now();
           Layout layout = storage.scan(job);
           job.speak(Wording.of(layout));
-          Survey survey = Survey.of(storage.name(), layout, inspect(layout, job));
+          Survey survey = Survey.of(storage.name(), began, layout, inspect(layout, job));
           return new LayoutFile("the scan of " + storage.name(), layout, formats, survey);
         },
         fault -> "storage");

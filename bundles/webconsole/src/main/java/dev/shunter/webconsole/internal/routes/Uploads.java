@@ -52,7 +52,7 @@ final class Uploads {
               .orElseThrow(
                   () ->
                       new IllegalArgumentException(
-                          "that job has made no layout, or is no longer kept"));
+                          "that job has made no layout, or is no longer kept; scan or propose again"));
       return Input.of(enrol(made.name(), field), made.open());
     }
     Optional<String> text = file.text("text");

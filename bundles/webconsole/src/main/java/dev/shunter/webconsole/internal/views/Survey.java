@@ -4,17 +4,25 @@ import dev.shunter.api.format.Wording;
 import dev.shunter.api.goal.Finding;
 import dev.shunter.api.retarget.Inspection;
 import dev.shunter.model.Layout;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a scan has found.
  *
+ * @param time when it began, in ISO 8601
  * @param findings how the storage fares by each goal, the most important first
  * @param dangers the first of {@code dangerCount}
  */
 public record Survey(
-    String storage, LayoutView layout, List<Row> findings, List<String> dangers, long dangerCount) {
+    String storage,
+    String time,
+    LayoutView layout,
+    List<Row> findings,
+    List<String> dangers,
+    long dangerCount) {
   private static final int FAULTS = 5;
   private static final int DANGERS = 20;
 
@@ -29,13 +37,16 @@ public record Survey(
       List<String> faults) {}
 
   /** Sums up a layout and its inspection, if it could have one. */
-  public static Survey of(String storage, Layout layout, @Nullable Inspection inspection) {
+  public static Survey of(
+      String storage, Instant began, Layout layout, @Nullable Inspection inspection) {
+    String time = began.truncatedTo(ChronoUnit.SECONDS).toString();
     if (inspection == null) {
-      return new Survey(storage, LayoutView.of(layout), List.of(), List.of(), 0);
+      return new Survey(storage, time, LayoutView.of(layout), List.of(), List.of(), 0);
     }
     Wording wording = Wording.of(layout);
     return new Survey(
         storage,
+        time,
         LayoutView.of(layout),
         inspection.findings().entrySet().stream()
             .map(goal -> row(goal.getKey(), goal.getValue(), wording))

@@ -60,12 +60,13 @@ export async function getFile(route) {
 /**
  * @template T
  * @param {string} route
+ * @param {Query} [query]
  * @param {Blob} [body] JSON
  * @returns {Promise<T>}
  */
-export async function post(route, body) {
+export async function post(route, query = {}, body) {
   const headers = {'Content-Type': 'application/json'};
-  return (await call(route, {}, {method: 'POST', headers, body})).json();
+  return (await call(route, query, {method: 'POST', headers, body})).json();
 }
 
 /**

@@ -3,6 +3,7 @@
 import {drawChart, drawTrace} from './chart-drawing.js';
 import {layOut} from './chart-layout.js';
 import {byId, html, svg} from './dom.js';
+import {term} from './terms.js';
 
 /** @import {Geometry, Mark} from './chart-layout.js' */
 /** @import {Activity, Copy} from './types.js' */
@@ -71,7 +72,7 @@ export class Chart {
     this.#width = this.#element.clientWidth;
     if (activity.rows.length === 0 || activity.length === 0) {
       this.#geometry = undefined;
-      const why = activity.length === 0 ? 'The plan has no copies.' : 'No disk with a step matches.';
+      const why = activity.length === 0 ? 'The plan has no copies.' : term('No disk with a step matches.');
       this.#element.replaceChildren(html('p', {class: 'empty'}, why));
       return;
     }

@@ -1,6 +1,7 @@
 // Keeps the form's lists and defaults in step with the live registry.
 
 import {byId, control, html} from './dom.js';
+import {offerGoals} from './goals.js';
 import {bytes} from './words.js';
 
 /** @import {Catalogue, Service} from './types.js' */
@@ -33,7 +34,7 @@ let duplexChosen = false;
 control('duplex').addEventListener('input', () => (duplexChosen = true));
 
 /** @param {Catalogue} catalogue */
-export function showChoices({algorithms, correspondences, defaults, retarget}) {
+export function showChoices({algorithms, correspondences, goals, defaults, retarget}) {
   const standard = algorithms.find(({name}) => name === defaults.algorithm);
   offer('algorithm', algorithms, `${defaults.algorithm} (default)`, (service, chosen) => {
     const algorithm = chosen ? service : standard;
@@ -43,6 +44,7 @@ export function showChoices({algorithms, correspondences, defaults, retarget}) {
   });
   offer('correspondence', correspondences, 'default', (service, chosen) =>
     chosen ? service?.description ?? 'It is not installed now.' : 'Which disk takes which group.');
+  offerGoals(goals);
   control('streams').placeholder = String(defaults.streams);
   control('maxParallel').placeholder = String(defaults.maxParallel ?? 'any');
   control('rate').placeholder = defaults.rate ? bytes(defaults.rate) : 'none';

@@ -94,6 +94,21 @@ export function control(id) {
   return /** @type {HTMLInputElement} */ (byId(id));
 }
 
+/** @param {string} id of a text area */
+export function lines(id) {
+  return control(id).value.split('\n').map((line) => line.trim()).filter(Boolean);
+}
+
+/**
+ * Fills a control as if the operator had.
+ * @param {string} id
+ * @param {string} text
+ */
+export function enter(id, text) {
+  control(id).value = text;
+  control(id).dispatchEvent(new Event('input', {bubbles: true}));
+}
+
 /**
  * Shows a section and moves the reader to it.
  * @param {string} title the id of its heading

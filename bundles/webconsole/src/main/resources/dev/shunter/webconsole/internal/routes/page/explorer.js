@@ -5,6 +5,7 @@ import {Chart} from './chart.js';
 import {button, byId, control, enable, swatch} from './dom.js';
 import {Follower} from './journey.js';
 import {stepTable} from './steps.js';
+import {say, term} from './terms.js';
 import {diskCount, into, moves} from './viewport.js';
 import {count, number, stretch} from './words.js';
 
@@ -73,8 +74,8 @@ function describe(activity) {
   const disks = diskCount(activity);
   const all = plan.result.disks;
   const which = disks === matching
-    ? `${disks < all ? `${number(disks)} of ` : ''}${count(all, 'disk')}`
-    : `Disks ${number(first + 1)} to ${number(first + disks)} of ${number(matching)}`;
+    ? `${disks < all ? `${number(disks)} of ` : ''}${count(all, term('disk'))}`
+    : say`Disks ${number(first + 1)} to ${number(first + disks)} of ${number(matching)}`;
   const grouped = rows.length < disks ? `, ${rows[0].disks.length} to a row` : '';
   const span = to > from ? `${stretch(axis, from, to)}; ` : '';
   return `${which}${grouped}; ${span}${count(copyCount, 'copy', 'copies')}.`;
@@ -91,9 +92,10 @@ function draw(activity) {
       ...[1, 2, 3, 4, 5].map((n) => swatch(`busy-${n}`, `${n * 20}%`))]));
   possible = moves(view, activity);
   for (const [label, next] of Object.entries(possible)) {
-    const element = buttons.get(label) ?? button(label, () => go(possible[label]));
+    const element = buttons.get(label) ?? button('', () => go(possible[label]));
     if (!buttons.has(label)) byId('moves').append(element);
     buttons.set(label, element);
+    element.textContent = term(label);
     enable(element, Boolean(next));
     element.hidden = label.endsWith('disks') && diskCount(activity) === activity.matching;
   }

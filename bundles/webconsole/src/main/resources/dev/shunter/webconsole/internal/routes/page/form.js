@@ -1,8 +1,9 @@
 // Turns the form into requests, and examples into the form.
 
 import {Fault, get} from './api.js';
-import {byId, control} from './dom.js';
+import {byId, control, lines} from './dom.js';
 import {FileBox} from './file-box.js';
+import {chosenStorage, scanOf, showSource} from './storage.js';
 
 /** @import {JobRequest} from './types.js' */
 
@@ -34,9 +35,16 @@ function values(...ids) {
   return Object.fromEntries(ids.map((id) => [id, value(id)]));
 }
 
-/** @param {string} id */
-function lines(id) {
-  return control(id).value.split('\n').map((line) => line.trim()).filter(Boolean);
+/** @param {number} limit the bytes that a request may have */
+async function current(limit) {
+  if (control('source-storage').checked) {
+    const storage = chosenStorage();
+    if (!storage) throw new Fault('this storage is no longer configured; choose another', 'storage');
+    return {job: await scanOf(storage.name)};
+  }
+  const file = await boxes.current.read(limit);
+  if (!file) throw new Fault('paste the current layout, or choose its file', 'current');
+  return file;
 }
 
 /**
@@ -45,16 +53,15 @@ function lines(id) {
  * @returns {Promise<{plan: JobRequest, target?: JobRequest}>}
  */
 export async function readForm(limit) {
-  const current = await boxes.current.read(limit);
-  if (!current) throw new Fault('paste the current layout, or choose its file', 'current');
   const shared = {
-    current,
+    current: await current(limit),
+    disks: await boxes.disks.read(limit),
     sizes: await boxes.sizes.read(limit),
     duplex: control('duplex').checked,
     barriers: control('barriers').checked,
     link: lines('link'),
     algorithm: control('algorithm').value || undefined,
-    ...values('streams', 'maxParallel', 'rate', 'bandwidth', 'seed'),
+    ...values('streams', 'maxParallel', 'rate', 'bandwidth', 'seed', 'spread'),
   };
   const plan = {
     ...shared,
@@ -66,17 +73,18 @@ export async function readForm(limit) {
   const added = {capacity: value('add-capacity'), rack: value('add-rack'), class: value('add-class')};
   const target = {
     ...shared,
-    drain: lines('drain'),
+    ...Object.fromEntries(['drain', 'replace', 'copies', 'only', 'except'].map((id) => [id, lines(id)])),
     add: lines('add').map((id) => ({id, ...added})),
-    even: control('even').checked,
+    even: control('even').checked || undefined,
     demand: await boxes.demand.read(limit),
-    ...values('headroom', 'maxRounds', 'capacity', 'load'),
+    ...values('goals', 'together', 'headroom', 'maxMoved', 'maxRounds', 'capacity', 'load'),
   };
   return {plan, target};
 }
 
 /** @returns {HTMLInputElement[]} */
 const inputs = () => [...byId('request').querySelectorAll(':is(input:not([type=file]), textarea, select)[id]')]
+  .filter((input) => !input.closest('#survey'))
   .map(({id}) => /** @type {HTMLInputElement} */ (control(id)));
 
 /** Returns all that is in the form, for restoreForm. */
@@ -99,6 +107,13 @@ export function restoreForm({values: kept, files}) {
   showMode();
 }
 
+/** Sets the form to propose a target for a storage. */
+export function startFromStorage() {
+  control('source-storage').checked = true;
+  control('mode-propose').checked = true;
+  showMode();
+}
+
 /** @param {string} name */
 export async function loadExample(name) {
   /** @type {Record<'current' | 'target', {name: string, text: string}> & {rate?: string}} */
@@ -106,7 +121,10 @@ export async function loadExample(name) {
   boxes.current.fill(example.current.name, example.current.text);
   boxes.target.fill(example.target.name, example.target.text);
   boxes.sizes.fill('', '');
+  boxes.disks.fill('', '');
   control('rate').value = example.rate ?? '';
+  control('source-file').checked = true;
   control('mode-given').checked = true;
   showMode();
+  await showSource();
 }

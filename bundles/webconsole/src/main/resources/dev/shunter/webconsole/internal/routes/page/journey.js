@@ -2,6 +2,7 @@
 
 import {get, loader} from './api.js';
 import {button, byId, control, html} from './dom.js';
+import {term} from './terms.js';
 import {count, list, space, when} from './words.js';
 
 /** @import {Chart} from './chart.js' */
@@ -73,8 +74,8 @@ export class Follower {
         html('p', {role: 'status'},
           html('b', {}, id),
           unit !== 'items' && `, of size ${space(size, unit)},`,
-          ` starts on ${list(before, LISTED_DISKS) || 'no disk'}`,
-          ` and ends on ${list(after, LISTED_DISKS) || 'no disk'},`,
+          ` starts on ${list(before, LISTED_DISKS) || term('no disk')}`,
+          ` and ends on ${list(after, LISTED_DISKS) || term('no disk')},`,
           ` after ${count(copies.length, 'copy', 'copies')}.`),
         stop),
       html('ol', {'tabindex': 0, 'aria-label': 'Its steps'}, ...steps.map(describe)));

@@ -1,18 +1,26 @@
 // The trade-off of a proposed target, beside staying put and placing from scratch.
 
 import {byId, html, table} from './dom.js';
-import {save} from './downloads.js';
+import {download} from './downloads.js';
+import {labelled} from './errors.js';
+import {fillMap, scaleOf} from './fill-map.js';
 import {remarks} from './summary.js';
-import {number, percent, space} from './words.js';
+import {term} from './terms.js';
+import {figure, number, percent, space} from './words.js';
 
 /** @import {Job, Proposal, Side} from './types.js' */
 
-/**
- * @param {Job<Proposal>} job
- * @param {Blob} target
- */
-export function showProposal({result, warnings}, target) {
+/** @param {Proposal} proposal */
+function sides({current, target}) {
+  const scale = scaleOf(current, target);
+  return Object.entries({Now: current, Proposed: target}).map(([title, layout]) =>
+    html('div', {}, html('h3', {}, title), fillMap(layout, current.spread[0], scale)));
+}
+
+/** @param {Job<Proposal>} job */
+export function showProposal({id, result, warnings}) {
   const {demand, unit, fillIsFraction, before, after, fromScratch, goals} = result;
+  byId('sides').replaceChildren(...sides(result));
   /** @param {number} value */
   const fill = (value) => (fillIsFraction ? percent(value) : space(value, unit));
   /** @type {(name: string, side: Side) => string[]} */
@@ -27,18 +35,17 @@ export function showProposal({result, warnings}, target) {
   const headings = [
     'Layout',
     ...(demand === undefined ? [] : [`>Served of ${number(demand)}`]),
-    '>Emptiest disk', '>Fullest disk', '>Copies', '>Rounds',
+    term('>Emptiest disk'), term('>Fullest disk'), '>Copies', '>Rounds',
   ];
   const rows = [row('Now', before), row('Proposed', after)];
   if (fromScratch) rows.push(row('Placed from scratch', fromScratch));
-  /** @param {number} value */
-  const figure = (value) => (Number.isInteger(value) ? number(value) : value.toFixed(3));
   const goalRows = goals.map((goal) => [
-    `${goal.name}: ${goal.label}`, ...[goal.before, goal.after, goal.best].map(figure), goal.obstacle ?? '',
+    `${goal.name}: ${goal.label}`, ...[goal.before, goal.after, goal.best].map(figure), labelled(goal.obstacle ?? ''),
   ]);
   byId('trade-off').replaceChildren(
     table(headings, rows),
     ...(goals.length ? [table(['Goal', '>Now', '>Proposed', '>Best', 'In the way'], goalRows)] : []),
     html('ul', {class: 'remarks'}, ...remarks(warnings)));
-  byId('download-target').onclick = () => save(target, 'target.json');
+  byId('proposal-error').textContent = '';
+  byId('download-target').onclick = () => download(`jobs/${id}/target.json`, 'target.json', 'proposal-error');
 }

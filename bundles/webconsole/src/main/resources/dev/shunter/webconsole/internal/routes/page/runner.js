@@ -3,11 +3,13 @@
 import {Fault, get, post} from './api.js';
 import {button, byId, enable, html} from './dom.js';
 import {clearErrors, showError} from './errors.js';
+import {useTerms} from './terms.js';
 import {bytes, duration, percent} from './words.js';
 
 /** @import {Job, JobRequest} from './types.js' */
 
 const POLL_SECONDS = 0.4;
+const STARTERS = ['plan', 'compare', 'scan', 'dry-run', 'confirm'];
 
 class Cancelled extends Error {}
 
@@ -34,7 +36,7 @@ function setBusy(value) {
   if (!busy && document.activeElement === byId('cancel')) byId('plan').focus();
   byId('running').hidden = !busy;
   byId('request').ariaBusy = String(busy);
-  for (const start of [byId('plan'), byId('compare'), ...byId('examples').querySelectorAll('button')]) {
+  for (const start of [...STARTERS.map(byId), ...byId('examples').querySelectorAll('button')]) {
     enable(start, !busy);
   }
 }
@@ -43,7 +45,7 @@ function setBusy(value) {
 async function offerToCancel() {
   /** @type {{jobs: Job<unknown>[]}} */
   const {jobs} = await get('jobs.json');
-  for (const job of jobs.filter(({state}) => state === 'running')) {
+  for (const job of jobs.filter(({state, migration}) => state === 'running' && !migration)) {
     const row = html('li', {}, `A ${job.kind} has run for ${duration(job.elapsedSeconds)}. `);
     row.append(button('Cancel it', async () => {
       await post(`jobs/${job.id}/cancel.json`);
@@ -56,10 +58,12 @@ async function offerToCancel() {
 
 /**
  * Does something that takes a while, unless something else is under way, and shows how it failed.
- * @param {() => Promise<void>} work
+ * @param {() => Promise<unknown>} work
+ * @param {string} [place] the id of the row of buttons that shows its progress
  */
-export async function perform(work) {
+export async function perform(work, place = 'plan-actions') {
   if (busy) return;
+  byId(place).append(byId('status'));
   cancelling = false;
   clearErrors();
   setBusy(true);
@@ -92,6 +96,7 @@ export async function finish(started) {
   }
   if (cancelling || job.state === 'cancelled') throw new Cancelled();
   if (job.error) throw new Fault(job.error.message, job.error.field);
+  useTerms(job.terms);
   return job;
 }
 
@@ -108,5 +113,5 @@ export async function start(route, request, limit) {
     throw new Fault(`the files make a request of ${bytes(body.size)}, and this console takes ` +
       `${bytes(limit)}; use the command line, or raise the upload limit`);
   }
-  return post(route, body);
+  return post(route, {}, body);
 }

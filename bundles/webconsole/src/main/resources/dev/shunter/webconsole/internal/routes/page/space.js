@@ -4,6 +4,7 @@ import {loader} from './api.js';
 import {byId, control, html, swatch, table} from './dom.js';
 import {pager} from './pager.js';
 import {peak} from './summary.js';
+import {term} from './terms.js';
 import {count, number, space} from './words.js';
 
 /** @import {DiskPage, DiskRow, Job, Spread, Summary} from './types.js' */
@@ -52,13 +53,13 @@ function histogram(spread, moment) {
     spread.ofCapacity ? `${tenth * 10}%` : space((spread.most * tenth) / 10, plan.result.unit);
   const columns = spread[moment].slice(0, over ? 11 : 10).map((disks, tenth) => {
     const range = tenth === 10 ? 'over capacity' : `${edge(tenth)} to ${edge(tenth + 1)}`;
-    const label = `${range}: ${count(disks, 'disk')}`;
+    const label = `${range}: ${count(disks, term('disk'))}`;
     return html('div', {'title': label, 'role': 'img', 'aria-label': label},
       disks > 0 && number(disks),
       disks > 0 && part(tenth === 10 ? 'over' : moment, 'height', (0.8 * disks) / tallest));
   });
   return html('figure', {},
-    html('figcaption', {}, TITLES[moment], html('span', {class: 'hint'}, ' disks by space in use')),
+    html('figcaption', {}, term(TITLES[moment]), html('span', {class: 'hint'}, term(' disks by space in use'))),
     html('div', {class: 'histogram'}, ...columns),
     html('div', {class: over ? 'scale hint short' : 'scale hint'},
       ...[0, 5, 10].map((tenth) => html('span', {}, edge(tenth)))));
@@ -76,7 +77,7 @@ function draw({disks, first, matching, spread}) {
     ...MOMENTS.map((moment) => amount(disk[moment])),
     ...(disk.capacity === undefined ? [] : [amount(disk.capacity), peak(disk, unit)]),
   ]);
-  const headings = ['Disk', unit === 'items' ? 'Items' : 'Space', '>Before', '>Peak', '>After'];
+  const headings = ['Disk', unit === 'items' ? 'Items' : 'Space', '>Before', '>Peak', '>After'].map(term);
   byId('spread').replaceChildren(
     ...(matching > PAGE ? MOMENTS.map((moment) => histogram(spread, moment)) : []));
   byId('space-rows').replaceChildren(...(rows.length ? [
@@ -85,7 +86,7 @@ function draw({disks, first, matching, spread}) {
       ...MOMENTS.map((moment) => swatch(moment, moment)),
       limited && swatch('capacity', 'capacity')),
     table(limited ? [...headings, '>Capacity', '>Peak fill'] : headings, rows),
-  ] : [html('p', {class: 'empty'}, 'No disk matches.')]));
+  ] : [html('p', {class: 'empty'}, term('No disk matches.'))]));
   showPosition(first, matching);
 }
 

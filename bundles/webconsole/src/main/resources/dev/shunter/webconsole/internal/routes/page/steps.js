@@ -3,6 +3,7 @@
 import {loader} from './api.js';
 import {button, byId, html, table} from './dom.js';
 import {pager} from './pager.js';
+import {term} from './terms.js';
 import {when} from './words.js';
 
 /** @import {Query} from './api.js' */
@@ -28,7 +29,7 @@ export function stepTable(follow) {
       ...(step.action === 'copy' ? [step.from, step.to] : [step.disk, '']),
     ]);
     byId('steps').replaceChildren(rows.length
-      ? table(['When', 'Step', 'Item', 'From', 'To'], rows)
+      ? table(['When', 'Step', term('Item'), 'From', 'To'], rows)
       : html('p', {class: 'empty'}, 'There are none.'));
     showPosition(page.offset, page.total);
   });

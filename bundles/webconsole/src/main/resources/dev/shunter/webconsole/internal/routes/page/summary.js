@@ -1,6 +1,8 @@
 // What an operator asks first: how long, what holds it up, how much moves, how full it gets.
 
 import {byId, html} from './dom.js';
+import {labelled} from './errors.js';
+import {say, term} from './terms.js';
 import {count, duration, number, percent, space} from './words.js';
 
 /** @import {Child} from './dom.js' */
@@ -35,11 +37,11 @@ function length({rounds, seconds, roundByRoundSeconds, lowerBound: bound, verdic
 
 /** @param {Summary} plan */
 function bottleneck({bottleneck: disk, links, seconds}) {
-  if (!disk) return card('bottleneck', 'Bottleneck', ['none'], 'No disk sends or receives.');
+  if (!disk) return card('bottleneck', 'Bottleneck', ['none'], say`No disk sends or receives.`);
   const onLinks = links.map(({name, busySeconds}) => `${duration(busySeconds)} on ${name}.`);
   if (links.length > 0 && links[0].busySeconds > (disk.busySeconds ?? 0)) {
     return card('bottleneck', 'Bottleneck', [links[0].name], ...onLinks,
-      `${duration(disk.busySeconds ?? 0)} on the busiest disk, ${disk.id}.`);
+      say`${duration(disk.busySeconds ?? 0)} on the busiest disk, ${disk.id}.`);
   }
   return card('bottleneck', 'Bottleneck', [disk.id],
     `Sends ${number(disk.sent)} and receives ${number(disk.received)}` +
@@ -54,8 +56,8 @@ function work({copies, temporaryCopies, copiedSize, deletes, innerMoves, unit, d
   return card('work', 'Work', [count(copies, 'copy', 'copies')],
     unit !== 'items' && `${unit === 'bytes' ? '' : 'Size '}${space(copiedSize, unit)} in all.`,
     temporaryCopies > 0 && `Temporary, for want of space: ${number(temporaryCopies)}.`,
-    innerMoves > 0 && `Then ${count(innerMoves, 'move')} inside disks.`,
-    `${count(deletes, 'delete')}; ${count(items, 'item')} on ${count(disks, 'disk')}.`);
+    innerMoves > 0 && say`Then ${count(innerMoves, 'move')} inside disks.`,
+    `${count(deletes, 'delete')}; ${count(items, term('item'))} on ${count(disks, term('disk'))}.`);
 }
 
 /**
@@ -71,7 +73,7 @@ export function peak(disk, unit) {
 function fullest({fullest: disk, unit}) {
   if (!disk) return card('peak', 'Peak space', ['none']);
   if (disk.capacity === undefined) {
-    return card('peak', 'Peak space', [peak(disk, unit)], `On ${disk.id}.`, 'No disk has a capacity.');
+    return card('peak', 'Peak space', [peak(disk, unit)], `On ${disk.id}.`, say`No disk has a capacity.`);
   }
   return card('peak', 'Peak space', [peak(disk, unit)],
     `${disk.id} holds up to ${space(disk.peak, unit)}, with room for ${space(disk.capacity, unit)}.`,
@@ -92,7 +94,7 @@ export function showSummary(plan) {
  */
 export function remarks(warnings, notes = []) {
   return [
-    ...warnings.map((text) => html('li', {class: 'warning'}, html('b', {}, 'Warning: '), text)),
-    ...notes.map((text) => html('li', {}, text)),
+    ...warnings.map((text) => html('li', {class: 'warning'}, html('b', {}, 'Warning: '), labelled(text))),
+    ...notes.map((text) => html('li', {}, labelled(text))),
   ];
 }

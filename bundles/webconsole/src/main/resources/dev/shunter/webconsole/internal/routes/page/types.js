@@ -11,6 +11,7 @@
  * @typedef {object} Catalogue
  * @property {Service[]} algorithms
  * @property {Service[]} correspondences
+ * @property {Service[]} goals
  * @property {Format[]} formats
  * @property {boolean} retarget
  * @property {{algorithm: string, streams: number, duplex: boolean, maxParallel?: number,
@@ -25,7 +26,9 @@
  * @property {string} id
  * @property {string} kind
  * @property {'running' | 'done' | 'failed' | 'cancelled'} state
+ * @property {string} [migration]
  * @property {number} elapsedSeconds
+ * @property {Record<string, string>} terms
  * @property {{stage: string, fraction?: number}} [progress]
  * @property {string[]} warnings
  * @property {Result} result only when it is done
@@ -105,7 +108,38 @@
  * @typedef {{name: string, label: string, before: number, after: number, best: number,
  *   obstacle?: string}} GoalRow
  * @typedef {{demand?: number, unit: Unit, fillIsFraction: boolean, before: Side, after: Side,
- *   fromScratch?: Side, goals: GoalRow[]}} Proposal
+ *   fromScratch?: Side, goals: GoalRow[], current: Fill, target: Fill}} Proposal
+ */
+
+/**
+ * @typedef {{name: string, system: string, canApply: boolean}} Storage
+ * @typedef {{id: string, state: string, labels: Record<string, string | undefined>,
+ *   capacity?: number, used: number, copies: number}} FillRow
+ * @typedef {{unit: Unit, spread: string[], disks: FillRow[]}} Fill
+ * @typedef {{name: string, label: string, figure: number, best: number, met: boolean,
+ *   limitation?: string, faults: string[]}} Finding
+ * @typedef {{storage: string, time: string, layout: Fill, findings: Finding[], dangers: string[],
+ *   dangerCount: number}} Survey
+ * @typedef {{resumed: boolean, copies: number, deletes: number, settled: number, copiedSize: number,
+ *   forecastSeconds?: number, plan: Summary}} Applied
+ *
+ * @typedef {object} MigrationEvent
+ * @property {string} time
+ * @property {'start' | 'resume' | 'abort' | 'stop' | 'stopped' | 'failed' | 'finished' | 'aborted'} kind
+ * @property {string} [user]
+ * @property {number} [throttle]
+ * @property {boolean} keepGoing
+ * @property {string[]} messages
+ *
+ * @typedef {object} Migration
+ * @property {string} id
+ * @property {string} storage
+ * @property {'unbegun' | 'running' | 'stopping' | 'stopped' | 'finished' | 'aborted' | 'unreadable'} state
+ * @property {boolean} aborting
+ * @property {{rounds: number, copies: number, copiesDone: number, bytes?: number, seconds?: number}} [plan]
+ * @property {{stage: string, fraction?: number}} [progress]
+ * @property {string[]} warnings
+ * @property {MigrationEvent[]} events
  */
 
 export {};

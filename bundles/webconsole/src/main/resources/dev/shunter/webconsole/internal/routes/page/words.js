@@ -1,5 +1,7 @@
 // Puts numbers into an operator's words, as the command line does.
 
+import {term} from './terms.js';
+
 /** @import {Step, Unit} from './types.js' */
 
 const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB'];
@@ -17,6 +19,11 @@ export function number(value) {
  */
 export function count(value, one, many = `${one}s`) {
   return `${number(value)} ${value === 1 ? one : many}`;
+}
+
+/** @param {number} value a goal's measure */
+export function figure(value) {
+  return Number.isInteger(value) ? number(value) : value.toFixed(3);
 }
 
 /** @param {number} share from 0 to 1, which is never rounded to empty or to full */
@@ -39,7 +46,7 @@ export function bytes(value) {
  * @param {Unit} unit
  */
 export function space(value, unit) {
-  if (unit === 'items') return count(Math.round(value), 'item');
+  if (unit === 'items') return count(Math.round(value), term('item'));
   return unit === 'bytes' ? bytes(value) : number(value);
 }
 
@@ -53,6 +60,11 @@ export function duration(seconds) {
   if (seconds < 3599.5) return two(Math.round(seconds), 60, 'min', 's');
   if (seconds < 86370) return two(Math.round(seconds / 60), 60, 'h', 'min');
   return two(Math.round(seconds / 3600), 24, 'd', 'h');
+}
+
+/** @param {string} time in ISO 8601, to be shown in the reader's zone */
+export function moment(time) {
+  return new Date(time).toLocaleString('sv');
 }
 
 /**
