@@ -44,6 +44,7 @@ public record Status(
    * @param copiesDone as of the end of the last run
    * @param bytes what the copies come to, if the items have sizes
    * @param seconds the length of the plan's timeline, if it has one
+   * @param noThrottle why its storage system takes no throttle, if it takes none
    * @param terms the storage system's words for disks and items
    */
   public record Figures(
@@ -52,5 +53,6 @@ public record Status(
       int copiesDone,
       @Nullable Double bytes,
       @Nullable Double seconds,
+      @Nullable String noThrottle,
       Map<String, String> terms) {}
 }

@@ -27,6 +27,12 @@ public final class Wording {
   private static final List<Map.Entry<Pattern, String>> IDIOMS =
       List.of(
           Map.entry(Pattern.compile("with a new (--)?journal"), "as a new migration"),
+          Map.entry(
+              Pattern.compile("(scan with|(?<=or )add) --"), "give the storage the setting --"),
+          Map.entry(
+              Pattern.compile("give it one in a layout or with --.*"),
+              "add it to the storage's settings"),
+          Map.entry(Pattern.compile("(; to name it(s own)?:|, as in) --add .*"), ""),
           Map.entry(Pattern.compile("the same command resumes"), "resume"),
           Map.entry(Pattern.compile("the same command tidies"), "resuming tidies"),
           Map.entry(Pattern.compile("run the same command again"), "try again"),

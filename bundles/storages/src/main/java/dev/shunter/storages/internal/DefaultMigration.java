@@ -1,6 +1,5 @@
 package dev.shunter.storages.internal;
 
-
 import dev.shunter.api.Monitor;
 import dev.shunter.api.PlanRequest;
 import dev.shunter.api.apply.ApplyRequest;

@@ -1,6 +1,5 @@
 package dev.shunter.storages.internal;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;

@@ -16,7 +16,11 @@ final class Secrets {
   Secrets(StorageConfig config) {
     values =
         Stream.of(config._secrets())
-            .map(entry -> entry.substring(entry.indexOf('=') + 1))
+            // A value may be a pair itself, of which a message quotes only the second half.
+            .flatMap(
+                entry ->
+                    Stream.of(entry.indexOf('='), entry.lastIndexOf('='))
+                        .map(sign -> entry.substring(sign + 1)))
             .filter(value -> !value.isBlank())
             .sorted(Comparator.comparingInt(String::length).reversed())
             .toList();

@@ -1,9 +1,9 @@
 package dev.shunter.storages.internal;
 
-
 import dev.shunter.api.apply.JournalSummary;
 import dev.shunter.api.format.SpaceUnit;
 import dev.shunter.api.format.Wording;
+import dev.shunter.model.Layout;
 import dev.shunter.model.Plan;
 import dev.shunter.storages.Event;
 import dev.shunter.storages.Status;
@@ -37,12 +37,14 @@ record Standing(Status.State state, boolean aborting, Status.@Nullable Figures f
   }
 
   static Status.Figures figures(Plan plan, int copiesDone) {
+    Layout current = plan.problem().migration().current();
     return new Status.Figures(
         plan.schedule().rounds(),
         plan.schedule().copies().count(),
         copiesDone,
         SpaceUnit.of(plan.problem()) == SpaceUnit.ITEMS ? null : plan.copiedSize(),
         plan.timed() ? plan.seconds() : null,
-        Wording.of(plan.problem().migration().current()).terms());
+        current.unsupported("--throttle").orElse(null),
+        Wording.of(current).terms());
   }
 }

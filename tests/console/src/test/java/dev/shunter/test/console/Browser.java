@@ -92,9 +92,18 @@ final class Browser implements AutoCloseable {
 
   /** Logs in and shows a fresh page. */
   void open(Console console) {
-    driver.get("about:blank");
+    leave();
     driver.get(console.page.toString().replace("://", "://admin:" + console.password + "@"));
     await("[data-example]");
+  }
+
+  void leave() {
+    driver.get("about:blank");
+  }
+
+  void acceptQuestion() {
+    driver.switchTo().alert().accept();
+    settle();
   }
 
   void reload() {
@@ -126,6 +135,13 @@ final class Browser implements AutoCloseable {
 
   void await(String selector) {
     Await.until(selector, () -> count(selector) > 0);
+  }
+
+  /** Waits until some element of a kind has a text in it. */
+  void await(String selector, String part) {
+    Await.until(
+        "'" + part + "' in " + selector,
+        () -> texts(selector).stream().anyMatch(text -> text.contains(part)));
   }
 
   /** Waits until the page has no request under way. */

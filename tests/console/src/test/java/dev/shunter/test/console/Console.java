@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.shunter.harness.Await;
 import dev.shunter.harness.Migrate;
+import dev.shunter.harness.Result;
 import dev.shunter.harness.Running;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,8 +22,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A running {@code migrate console}, and a client of its routes. */
 final class Console implements AutoCloseable {
@@ -60,8 +64,8 @@ final class Console implements AutoCloseable {
     }
   }
 
-  /** Starts it. With an empty password it makes one. */
-  Console(Path directory, String chosenPassword) throws IOException {
+  /** Starts it on a free port. With an empty password it makes one. */
+  Console(Path directory, String chosenPassword, Object... flags) throws IOException {
     this.directory = directory;
     deploy = Files.createDirectories(directory.resolve("deploy"));
     process =
@@ -69,7 +73,7 @@ final class Console implements AutoCloseable {
             .env("MIGRATE_PASSWORD", chosenPassword)
             .env("MIGRATE_DEPLOY", deploy)
             .env("MIGRATE_CONFIG", deploy)
-            .start("console", "--port", 0);
+            .start(Stream.concat(Stream.of("console", "--port", 0), Stream.of(flags)).toArray());
     page = URI.create(process.awaitOut("(http://\\S+)\\s").group(1));
     String printed = process.awaitOut("Password: (.*)\n").group(1);
     password = chosenPassword.isEmpty() ? printed : chosenPassword;
@@ -145,6 +149,30 @@ final class Console implements AutoCloseable {
   Path deploy(String name, byte[] content) throws IOException {
     Path whole = Files.write(directory.resolve(name), content);
     return Files.move(whole, deploy.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Scans a storage, and returns a request for the migration that drains one of its disks. */
+  Map<String, Object> drain(String storage, String disk) {
+    Object scan = layoutOf(done("scans.json", Map.of("storage", storage)));
+    Object target = layoutOf(done("targets.json", Map.of("current", scan, "drain", List.of(disk))));
+    return new HashMap<>(Map.of("storage", storage, "current", scan, "target", target));
+  }
+
+  private static Map<String, String> layoutOf(JsonObject job) {
+    return Map.of("job", Json.text(job, "id"));
+  }
+
+  /** Returns the migrations of a storage, the latest first. */
+  List<JsonObject> migrations(String storage) {
+    return Json.objects(read("migrations.json"), "migrations").stream()
+        .filter(migration -> Json.text(migration, "storage").equals(storage))
+        .toList();
+  }
+
+  /** Sends a signal to the console, and waits for its end. */
+  Result end(Consumer<Running> signal) {
+    signal.accept(process);
+    return process.await();
   }
 
   static Map<String, String> file(String text) {

@@ -204,7 +204,7 @@ class PageTest {
   }
 
   private static void tabTo(String id) {
-    for (int presses = 0; presses < 25 && !id.equals(browser.focused()); presses++) {
+    for (int presses = 0; presses < 30 && !id.equals(browser.focused()); presses++) {
       browser.press(Keys.TAB);
     }
     assertEquals(id, browser.focused());

@@ -67,6 +67,20 @@ class NoDeadEndTest {
   }
 
   @Test
+  void aRunThatExcludesAFileRefusesAPlanThatMovesIt() throws IOException {
+    pool.put("a/private/key", "stays");
+    pool.prepare();
+    Tree before = pool.tree("a", "b");
+
+    InputException refusal =
+        assertThrows(
+            InputException.class, () -> pool.product.apply(pool.request("exclude=private")));
+
+    assertTrue(refusal.getMessage().contains("private/key is left alone"), refusal.getMessage());
+    assertEquals(before, pool.tree("a", "b"));
+  }
+
+  @Test
   void litterOnSeveralDisksBlocksNothingAndLitterOnOneMoves() throws IOException {
     pool.put("a/.DS_Store", "mine");
     pool.put("b/.DS_Store", "theirs");

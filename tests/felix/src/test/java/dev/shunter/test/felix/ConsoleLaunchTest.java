@@ -68,6 +68,20 @@ class ConsoleLaunchTest {
     }
   }
 
+  @Test
+  void refusesStorageFlagsThatNameNoStorage() {
+    Migrate migrate = Migrate.in(folder);
+    assertHas(
+        migrate.run("console", "--port", 0, "--journals", "j").expect(2).err(),
+        "name the storage with");
+    assertHas(
+        migrate.run("console", "--port", 0, "--storage", "kafak").expect(2).err(),
+        "did you mean kafka");
+    assertHas(
+        migrate.run("console", "--port", 0, "--dirs", "a=b").expect(2).err(), "did you mean --dir");
+    assertHas(migrate.run("console", "--help").expect(0).out(), "--journals DIR");
+  }
+
   /** The login is up when the address is printed; each page joins in its own time. */
   private static void awaitPage(String address, String password) {
     Await.until(

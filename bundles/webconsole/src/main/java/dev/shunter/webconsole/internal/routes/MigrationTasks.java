@@ -75,7 +75,7 @@ record MigrationTasks(Storages storages, Intakes intakes, PlanViews views) {
             .reduce((earlier, later) -> later);
     Long throttle =
         query.text("throttle").isPresent()
-            ? throttle(query)
+            ? throttle(query, status)
             : last.map(Event::throttle).orElse(null);
     Order order =
         new Order(
@@ -88,9 +88,13 @@ record MigrationTasks(Storages storages, Intakes intakes, PlanViews views) {
         monitor -> abort ? migration.abort(order, monitor) : migration.run(order, monitor));
   }
 
-  private @Nullable Long throttle(Fields query) {
+  private @Nullable Long throttle(Fields query, Status status) {
     if (query.text("throttle").filter(NO_THROTTLE::equalsIgnoreCase).isPresent()) {
       return null;
+    }
+    // The run that is under way would be stopped for one that cannot start.
+    if (status.figures() != null && status.figures().noThrottle() != null) {
+      throw Refusal.ofField("throttle", status.figures().noThrottle());
     }
     RequestOptions given = intakes.options(query, Purpose.PLAN, "keepGoing", "wait");
     return intakes.requests().throttle(given).orElseThrow();

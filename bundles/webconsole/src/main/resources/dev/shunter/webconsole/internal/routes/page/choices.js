@@ -2,6 +2,7 @@
 
 import {byId, control, html} from './dom.js';
 import {offerGoals} from './goals.js';
+import {worded} from './terms.js';
 import {bytes} from './words.js';
 
 /** @import {Catalogue, Service} from './types.js' */
@@ -24,7 +25,7 @@ function offer(id, services, byDefault, describe) {
   select.value = chosen;
   const explain = () => {
     const service = services.find(({name}) => name === select.value);
-    byId(`${id}-hint`).textContent = describe(service, select.value);
+    worded(byId(`${id}-hint`), describe(service, select.value));
   };
   select.onchange = explain;
   explain();

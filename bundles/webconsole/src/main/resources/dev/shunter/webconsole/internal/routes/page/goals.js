@@ -1,6 +1,7 @@
 // The goals in their order, which the operator changes with arrows and check boxes.
 
 import {button, byId, control, enable, enter, html} from './dom.js';
+import {worded} from './terms.js';
 
 /** @import {Service} from './types.js' */
 
@@ -42,7 +43,7 @@ function draw() {
     };
     const description = installed.find((goal) => goal.name === name)?.description ?? 'It is not installed now.';
     return html('li', {class: 'group small'}, mover('↑', 'up', at - 1), mover('↓', 'down', at + 1),
-      html('label', {}, box, ` ${name}`), html('span', {class: 'hint', title: description}, description));
+      html('label', {}, box, ` ${name}`), worded(html('span', {class: 'hint'}), description));
   }));
 }
 control('goals').addEventListener('input', draw);

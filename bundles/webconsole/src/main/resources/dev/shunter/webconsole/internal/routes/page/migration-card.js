@@ -96,6 +96,7 @@ export class MigrationCard {
     this.#position.textContent = position(migration);
     this.#origin.textContent = origin(migration);
     this.#controls.hidden = !running && state !== 'stopped';
+    this.#throttle.closest('label')?.toggleAttribute('hidden', plan?.noThrottle !== undefined);
     this.#stop.hidden = !running;
     this.#resume.textContent = running ? 'Change' : 'Resume';
     this.#showOrder(events.filter(({kind}) => RUNS.includes(kind)).at(-1));

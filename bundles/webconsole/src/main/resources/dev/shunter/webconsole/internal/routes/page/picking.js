@@ -29,9 +29,10 @@ function wishes() {
 export function showPicks() {
   const wanted = wishes();
   for (const [id, tile] of tiles) {
-    const mark = id === replacing ? 'replace' : wanted.get(id)?.mark ?? '';
-    tile.dataset.mark = mark;
-    tile.ariaPressed = String(mark !== '');
+    const mark = id === replacing ? 'replace' : wanted.get(id)?.mark;
+    if (mark) tile.dataset.mark = mark;
+    else delete tile.dataset.mark;
+    tile.ariaPressed = String(Boolean(mark));
   }
   byId('pick-hint').textContent = replacing &&
     say`Now click the disk that replaces ${replacing}.`;

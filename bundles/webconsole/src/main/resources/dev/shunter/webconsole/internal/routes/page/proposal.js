@@ -8,13 +8,21 @@ import {remarks} from './summary.js';
 import {term} from './terms.js';
 import {figure, number, percent, space} from './words.js';
 
-/** @import {Job, Proposal, Side} from './types.js' */
+/** @import {FillRow, Job, Proposal, Side} from './types.js' */
 
 /** @param {Proposal} proposal */
 function sides({current, target}) {
   const scale = scaleOf(current, target);
-  return Object.entries({Now: current, Proposed: target}).map(([title, layout]) =>
-    html('div', {}, html('h3', {}, title), fillMap(layout, current.spread[0], scale)));
+  const before = new Map(current.disks.map(({id, used}) => [id, used]));
+  /** @param {FillRow} disk */
+  const changed = ({id, used}) => {
+    const gain = used - (before.get(id) ?? 0);
+    return html('div', {'data-mark': gain ? `${gain > 0 ? '+' : '−'}${space(Math.abs(gain), target.unit)}` : undefined});
+  };
+  return [
+    html('div', {}, html('h3', {}, 'Now'), fillMap(current, current.spread[0], scale)),
+    html('div', {}, html('h3', {}, 'Proposed'), fillMap(target, current.spread[0], scale, changed)),
+  ];
 }
 
 /** @param {Job<Proposal>} job */

@@ -26,7 +26,18 @@ export function say(parts, ...values) {
   return String.raw({raw: parts.map(term)}, ...values);
 }
 
-/** The texts that the page comes with, but not those that name a file's columns or fields. */
+/**
+ * Gives an element a text that follows the terms from now on.
+ * @param {HTMLElement} element
+ * @param {string} text
+ */
+export function worded(element, text) {
+  element.dataset.text = text;
+  element.textContent = term(text);
+  return element;
+}
+
+/** The texts that the page comes with, but not the hints that name a file's columns. */
 const fixed = [...byId('shunter').querySelectorAll(':is(h2, h3, label, p, summary, input)')]
   .flatMap((element) => [...element.childNodes, element.getAttributeNode('placeholder')])
   .flatMap((node) => (node?.nodeValue?.match(WORD) ? [{node, text: node.nodeValue}] : []));
@@ -35,4 +46,7 @@ const fixed = [...byId('shunter').querySelectorAll(':is(h2, h3, label, p, summar
 export function useTerms(own) {
   terms = own;
   for (const {node, text} of fixed) node.nodeValue = term(text);
+  for (const element of byId('shunter').querySelectorAll('[data-text]')) {
+    element.textContent = term(element.getAttribute('data-text') ?? '');
+  }
 }

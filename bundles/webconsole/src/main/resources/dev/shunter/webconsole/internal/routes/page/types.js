@@ -136,7 +136,8 @@
  * @property {string} storage
  * @property {'unbegun' | 'running' | 'stopping' | 'stopped' | 'finished' | 'aborted' | 'unreadable'} state
  * @property {boolean} aborting
- * @property {{rounds: number, copies: number, copiesDone: number, bytes?: number, seconds?: number}} [plan]
+ * @property {{rounds: number, copies: number, copiesDone: number, bytes?: number, seconds?: number,
+ *   noThrottle?: string}} [plan]
  * @property {{stage: string, fraction?: number}} [progress]
  * @property {string[]} warnings
  * @property {MigrationEvent[]} events
