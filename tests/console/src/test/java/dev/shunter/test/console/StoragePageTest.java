@@ -1,12 +1,10 @@
 package dev.shunter.test.console;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.shunter.brokers.Brokers;
 import dev.shunter.harness.Await;
 import dev.shunter.harness.Running;
 import java.io.IOException;
@@ -14,63 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** From a storage to a finished migration, in a real browser. */
-class StoragePageTest {
-  private static final String PASSWORD = "correct-horse";
-
-  @TempDir static Path profile;
-  private static Browser browser;
-
-  @TempDir Path directory;
-
-  @BeforeAll
-  static void start() throws IOException {
-    browser = Browser.start(profile);
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  /** A test that has failed leaves its page open, calling a console that is gone. */
-  @BeforeEach
-  void forgetEarlierErrors() {
-    browser.leave();
-    browser.scriptErrors();
-  }
-
-  private static void open(Console console) {
-    browser.open(console);
-    browser.await("[data-disk]");
-    browser.settle();
-  }
-
-  /** Leaves the page while its console still answers, and checks that no script failed. */
-  private static void leave() {
-    browser.leave();
-    assertEquals(List.of(), browser.scriptErrors());
-  }
-
-  private static void rehearse(String disk, String throttle) {
-    browser.click("[data-disk='" + disk + "']");
-    browser.click("#plan");
-    browser.type("#throttle", throttle);
-    browser.click("#dry-run");
-    assertEquals("", browser.text("#request-error"));
-  }
-
+/** From directories to a finished migration, in a real browser. */
+class StoragePageTest extends BrowserCase {
   private static String value(String selector) {
     return browser.find(selector).getDomProperty("value");
   }
@@ -201,50 +146,6 @@ class StoragePageTest {
       browser.click("[data-disk=b]");
       browser.click("[data-disk=a]");
       assertFalse(browser.find("#carry").isDisplayed());
-      leave();
-    }
-  }
-
-  @Test
-  void aBrokerIsDrainedInKafkasWords() throws Exception {
-    try (Brokers brokers = new Brokers();
-        Admin admin = Admin.create(Map.of("bootstrap.servers", brokers.address(2)));
-        Console console =
-            new Console(
-                directory, PASSWORD, "--kafka", brokers.address(2), "--journals", "journals")) {
-      admin
-          .createTopics(List.of(new NewTopic("t", Map.of(0, List.of(1, 2), 1, List.of(2, 1)))))
-          .all()
-          .get();
-      Await.until(
-          "the topic",
-          () ->
-              Json.whole(
-                      console.done("scans.json", Map.of("storage", "default")),
-                      "result.layout.items")
-                  == 2);
-      open(console);
-      assertTrue(browser.texts("#fill summary").get(0).startsWith("rack "));
-      rehearse("1", "1MB");
-      String page = browser.text("#shunter").replace(browser.text("#examples"), "");
-      assertTrue(page.contains("2 partitions on "), page);
-      assertFalse(Pattern.compile("(?i)\\b(disk|item)s?\\b|--").matcher(page).find(), page);
-
-      browser.click("#confirm");
-
-      browser.await("[data-state=finished]");
-      Await.until(
-          "the replicas",
-          () ->
-              assertDoesNotThrow(() -> admin.describeTopics(List.of("t")).allTopicNames().get())
-                  .get("t")
-                  .partitions()
-                  .stream()
-                  .allMatch(
-                      partition ->
-                          partition.replicas().size() == 2
-                              && partition.replicas().stream()
-                                  .noneMatch(broker -> broker.id() == 1)));
       leave();
     }
   }

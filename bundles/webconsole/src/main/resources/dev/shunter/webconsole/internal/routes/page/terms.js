@@ -2,7 +2,7 @@
 
 import {byId} from './dom.js';
 
-const WORD = /\b(?:([Aa])n? )?([Dd]isk|[Ii]tem)(s?)\b/g;
+const WORD = /(?<![\w-])(?:([Aa])n? )?([Dd]isk|[Ii]tem)(s?)(?![\w-])/g;
 
 /** @type {Record<string, string | undefined>} */
 let terms = {};
