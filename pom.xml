@@ -180,6 +180,11 @@
       </dependency>
       <dependency>
         <groupId>dev.shunter</groupId>
+        <artifactId>shunter-workbench</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.shunter</groupId>
         <artifactId>shunter-launcher</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -39,6 +39,7 @@
     <module>views</module>
     <module>webconsole</module>
     <module>webconsole-javax</module>
+    <module>workbench</module>
     <module>launcher</module>
   </modules>
 

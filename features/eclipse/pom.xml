@@ -21,6 +21,10 @@
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>
+    <dependency>
+      <groupId>dev.shunter</groupId>
+      <artifactId>shunter-workbench</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -10,7 +10,7 @@
 
   <artifactId>shunter-test-eclipse</artifactId>
   <name>Shunter Eclipse Tests</name>
-  <description>The p2 site in a real Equinox.</description>
+  <description>The p2 site in a real Equinox, and its view in a real workbench.</description>
 
   <dependencies>
     <!-- First on the class path: its jar is signed, and shares packages with other frameworks. -->
@@ -32,16 +32,219 @@
       <type>pom</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bndlib</artifactId>
+      <version>7.2.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- For the robot, which runs inside the workbench -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.core.runtime</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.common</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.registry</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.jface</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.ui.workbench</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <!-- Eclipse 4.34. Each jar is named, because the dependencies in its POMs are open ranges. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <stripVersion>true</stripVersion>
+          <overWriteReleases>true</overWriteReleases>
+          <silent>true</silent>
+        </configuration>
+        <executions>
+          <execution>
+            <id>eclipse</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/jars</outputDirectory>
+              <artifactItems>
+                <!-- The runtime -->
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.commands</artifactId><version>3.12.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.contenttype</artifactId><version>3.9.600</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.databinding</artifactId><version>1.13.300</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.databinding.observable</artifactId><version>1.13.300</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.databinding.property</artifactId><version>1.10.300</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.expressions</artifactId><version>3.9.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.jobs</artifactId><version>3.15.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.runtime</artifactId><version>3.32.0</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.app</artifactId><version>1.7.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.common</artifactId><version>3.19.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.event</artifactId><version>1.7.100</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.launcher</artifactId><version>1.6.900</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.preferences</artifactId><version>3.11.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.registry</artifactId><version>3.12.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.22.0</version></item>
+                <item><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><version>2.2.12</version></item>
+                <item><groupId>org.osgi</groupId><artifactId>org.osgi.service.cm</artifactId><version>1.6.1</version></item>
+                <item><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><version>1.5.1</version></item>
+                <item><groupId>org.osgi</groupId><artifactId>org.osgi.service.event</artifactId><version>1.4.1</version></item>
+                <item><groupId>org.osgi</groupId><artifactId>org.osgi.service.prefs</artifactId><version>1.1.2</version></item>
+                <item><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><version>1.2.0</version></item>
+                <item><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><version>1.3.0</version></item>
+                <!-- The workbench -->
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.commands</artifactId><version>1.1.500</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.contexts</artifactId><version>1.13.0</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di</artifactId><version>1.9.500</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di.annotations</artifactId><version>1.8.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di.extensions</artifactId><version>0.18.300</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di.extensions.supplier</artifactId><version>0.17.500</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.services</artifactId><version>2.5.0</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.emf.xpath</artifactId><version>0.5.0</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.bindings</artifactId><version>0.14.500</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.css.core</artifactId><version>0.14.500</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.css.swt</artifactId><version>0.15.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.css.swt.theme</artifactId><version>0.14.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.di</artifactId><version>1.5.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.dialogs</artifactId><version>1.5.0</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.model.workbench</artifactId><version>2.4.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.services</artifactId><version>1.6.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.widgets</artifactId><version>1.4.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench</artifactId><version>1.16.0</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.addons.swt</artifactId><version>1.5.600</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.renderers.swt</artifactId><version>0.16.600</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.swt</artifactId><version>0.17.600</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench3</artifactId><version>0.17.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.help</artifactId><version>3.10.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jface</artifactId><version>3.35.100</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jface.databinding</artifactId><version>1.15.300</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt</artifactId><version>3.128.0</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId><version>3.128.0</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui</artifactId><version>3.207.0</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.workbench</artifactId><version>3.134.0</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.urischeme</artifactId><version>1.3.500</version></item>
+                <item><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.47.0</version></item>
+                <item><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.44.0</version></item>
+                <item><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.change</artifactId><version>2.18.0</version></item>
+                <item><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId><version>2.41.0</version></item>
+                <item><groupId>com.ibm.icu</groupId><artifactId>icu4j</artifactId><version>76.1</version></item>
+                <item><groupId>jakarta.annotation</groupId><artifactId>jakarta.annotation-api</artifactId><version>2.1.1</version></item>
+                <item><groupId>jakarta.inject</groupId><artifactId>jakarta.inject-api</artifactId><version>2.0.1</version></item>
+                <item><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId><version>5.15.0</version></item>
+                <item><groupId>net.java.dev.jna</groupId><artifactId>jna-platform</artifactId><version>5.15.0</version></item>
+                <!-- The IDE -->
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.compare</artifactId><version>3.11.0</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.compare.core</artifactId><version>3.8.600</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.filebuffers</artifactId><version>3.8.300</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.filesystem</artifactId><version>1.11.100</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.net</artifactId><version>1.5.500</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.resources</artifactId><version>3.22.0</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.ide</artifactId><version>3.17.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.bidi</artifactId><version>1.5.100</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jface.notifications</artifactId><version>0.7.300</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jface.text</artifactId><version>3.26.0</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ltk.core.refactoring</artifactId><version>3.14.600</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ltk.ui.refactoring</artifactId><version>3.13.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.core</artifactId><version>3.10.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.ui</artifactId><version>3.10.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.text</artifactId><version>3.14.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.editors</artifactId><version>3.17.300</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.forms</artifactId><version>3.13.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.ide</artifactId><version>3.22.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.ide.application</artifactId><version>1.5.600</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator</artifactId><version>3.12.600</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator.resources</artifactId><version>3.9.500</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views</artifactId><version>3.12.500</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views.properties.tabbed</artifactId><version>3.10.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.workbench.texteditor</artifactId><version>3.19.0</version></item>
+                <!-- p2, with its publisher and its director -->
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.frameworkadmin</artifactId><version>2.3.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.frameworkadmin.equinox</artifactId><version>1.3.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.artifact.repository</artifactId><version>1.5.500</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.core</artifactId><version>2.12.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.director</artifactId><version>2.6.500</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.director.app</artifactId><version>1.3.600</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.engine</artifactId><version>2.10.300</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.garbagecollector</artifactId><version>1.3.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.jarprocessor</artifactId><version>1.3.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.metadata</artifactId><version>2.9.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.metadata.repository</artifactId><version>1.5.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.publisher</artifactId><version>1.9.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.publisher.eclipse</artifactId><version>1.6.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.repository</artifactId><version>2.9.200</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.repository.tools</artifactId><version>2.4.500</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.touchpoint.eclipse</artifactId><version>2.4.300</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.touchpoint.natives</artifactId><version>1.5.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.transport.ecf</artifactId><version>1.4.300</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.security</artifactId><version>1.4.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.simpleconfigurator</artifactId><version>1.5.400</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.simpleconfigurator.manipulator</artifactId><version>2.3.300</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.concurrent</artifactId><version>1.3.100</version></item>
+                <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi.compatibility.state</artifactId><version>1.2.1000</version></item>
+                <item><groupId>org.eclipse.ecf</groupId><artifactId>org.eclipse.ecf</artifactId><version>3.11.0</version></item>
+                <item><groupId>org.eclipse.ecf</groupId><artifactId>org.eclipse.ecf.filetransfer</artifactId><version>5.1.103</version></item>
+                <item><groupId>org.eclipse.ecf</groupId><artifactId>org.eclipse.ecf.identity</artifactId><version>3.10.0</version></item>
+                <item><groupId>org.eclipse.ecf</groupId><artifactId>org.eclipse.ecf.provider.filetransfer</artifactId><version>3.3.0</version></item>
+                <item><groupId>org.ow2.sat4j</groupId><artifactId>org.ow2.sat4j.core</artifactId><version>2.3.6</version></item>
+                <item><groupId>org.ow2.sat4j</groupId><artifactId>org.ow2.sat4j.pb</artifactId><version>2.3.6</version></item>
+                <item><groupId>org.bouncycastle</groupId><artifactId>bcpg-jdk18on</artifactId><version>1.79</version></item>
+                <item><groupId>org.bouncycastle</groupId><artifactId>bcprov-jdk18on</artifactId><version>1.79</version></item>
+                <item><groupId>org.bouncycastle</groupId><artifactId>bcutil-jdk18on</artifactId><version>1.79</version></item>
+                <item><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.10</version></item>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Plain jars, which the tests wrap as the bundles that Eclipse expects -->
+            <id>libraries</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/libraries</outputDirectory>
+              <artifactItems>
+                <item><groupId>commons-jxpath</groupId><artifactId>commons-jxpath</artifactId><version>1.3</version></item>
+                <item><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-constants</artifactId><version>1.17</version></item>
+                <item><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-css</artifactId><version>1.17</version></item>
+                <item><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-i18n</artifactId><version>1.17</version></item>
+                <item><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-util</artifactId><version>1.17</version></item>
+                <item><groupId>org.apache.xmlgraphics</groupId><artifactId>xmlgraphics-commons</artifactId><version>2.9</version></item>
+                <item><groupId>xml-apis</groupId><artifactId>xml-apis-ext</artifactId><version>1.3.04</version></item>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <classpathDependencyExcludes>org.apache.felix:org.apache.felix.framework</classpathDependencyExcludes>
           <systemPropertyVariables>
             <shunter.version>${project.version}</shunter.version>
+            <org.ops4j.pax.logging.DefaultServiceLog.level>WARN</org.ops4j.pax.logging.DefaultServiceLog.level>
           </systemPropertyVariables>
         </configuration>
       </plugin>

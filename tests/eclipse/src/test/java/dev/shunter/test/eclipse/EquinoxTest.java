@@ -1,7 +1,6 @@
 package dev.shunter.test.eclipse;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.shunter.api.Monitor;
@@ -52,15 +51,15 @@ import org.w3c.dom.Node;
  * hand; Shunter's bundles must come to life by themselves.
  */
 class EquinoxTest {
-  private static final Path SITE =
-      Project.built(
-          "features/eclipse/target/shunter-" + System.getProperty("shunter.version") + "-p2.zip");
+
   private static final List<String> ECLIPSE_BRINGS =
       List.of(
           "org.osgi.util.function",
           "org.osgi.util.promise",
           "org.osgi.service.component",
           "org.apache.felix.scr");
+  private static final String STORAGES = "dev.shunter.storages";
+  private static final String VIEW = "dev.shunter.workbench";
   private static final List<Bundle> FEATURE = new ArrayList<>();
 
   @TempDir static Path storage;
@@ -84,7 +83,7 @@ class EquinoxTest {
               Project.distribution().resolve("bundles/base/" + name + ".jar").toUri().toString())
           .start();
     }
-    try (FileSystem site = FileSystems.newFileSystem(SITE)) {
+    try (FileSystem site = FileSystems.newFileSystem(Installation.SITE)) {
       for (String plugin : plugins(site)) {
         FEATURE.add(context.installBundle(plugin, Files.newInputStream(site.getPath(plugin))));
       }
@@ -98,7 +97,9 @@ class EquinoxTest {
   private static boolean hasAServiceForEachComponent(Bundle bundle) {
     String components = bundle.getHeaders().get("Service-Component");
     ServiceReference<?>[] services = bundle.getRegisteredServices();
+    // A storage exists only once it is configured.
     return components == null
+        || STORAGES.equals(bundle.getSymbolicName())
         || (services != null && services.length >= components.split(",", -1).length);
   }
 
@@ -170,7 +171,7 @@ class EquinoxTest {
   }
 
   @Test
-  void theFeatureHasTheDistributionsBundlesAndAllResolve() throws IOException {
+  void theFeatureHasTheDistributionsBundlesAndOnlyTheViewNeedsAWorkbench() throws IOException {
     Set<String> expected = new TreeSet<>();
     try (Stream<Path> jars = Files.list(Project.distribution().resolve("bundles/core"))) {
       for (Path jar : jars.toList()) {
@@ -178,10 +179,13 @@ class EquinoxTest {
       }
     }
     expected.removeAll(Set.of("dev.shunter.shell", "picocli"));
-    expected.add("dev.shunter.views");
+    expected.addAll(Set.of("dev.shunter.views", STORAGES, VIEW, "org.apache.felix.configadmin"));
     assertEquals(expected, new TreeSet<>(FEATURE.stream().map(Bundle::getSymbolicName).toList()));
     for (Bundle bundle : FEATURE) {
-      assertNotNull(bundle.adapt(BundleWiring.class), bundle + " is not resolved");
+      assertEquals(
+          !VIEW.equals(bundle.getSymbolicName()),
+          bundle.adapt(BundleWiring.class) != null,
+          bundle + " is resolved");
     }
   }
 }
