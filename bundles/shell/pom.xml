@@ -35,5 +35,18 @@
       <artifactId>jline</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- It comes last, since it holds copies of some of Gogo's classes. -->
+    <dependency>
+      <groupId>org.apache.karaf.shell</groupId>
+      <artifactId>org.apache.karaf.shell.core</artifactId>
+      <version>${karaf.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

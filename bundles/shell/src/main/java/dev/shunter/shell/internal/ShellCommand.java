@@ -19,6 +19,18 @@ import org.jspecify.annotations.Nullable;
  * @param <O> the class whose picocli annotations describe the command and receive its arguments
  */
 public abstract class ShellCommand<O> implements Function {
+  /**
+   * An argument that nobody can type, with which a call returns at once. As text it asks for help,
+   * so the call is harmless even if a shell converts it.
+   */
+  static final Object PROBE =
+      new Object() {
+        @Override
+        public String toString() {
+          return "--help";
+        }
+      };
+
   static final String KARAF_TERMINAL = ".jline.terminal";
   private static final String FELIX_TERMINAL = ".terminal";
 
@@ -50,6 +62,9 @@ public abstract class ShellCommand<O> implements Function {
    */
   @Override
   public final @Nullable Object execute(CommandSession session, List<Object> arguments) {
+    if (arguments.contains(PROBE)) {
+      return null;
+    }
     Process process = Process.Utils.current();
     Object terminal = session.get(FELIX_TERMINAL);
     // Gogo takes any stream that is not redirected for a terminal, even in a session without one.

@@ -1,5 +1,6 @@
 package dev.shunter.test.karaf;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -17,7 +18,8 @@ import java.util.regex.Pattern;
 
 /**
  * A stock Karaf with the KAR installed, and its own console on a pipe. It fetches nothing, and its
- * one port is that of SSH on 127.0.0.1, where each of the stock roles has a user of its name.
+ * one port is that of SSH on 127.0.0.1, where each of the stock roles has a user of its name. The
+ * user {@code guest} may only log in.
  */
 final class Karaf implements AutoCloseable {
   static final Path DOWNLOADS = Path.of("target/container").toAbsolutePath();
@@ -42,7 +44,7 @@ final class Karaf implements AutoCloseable {
         features, Files.readString(features).replaceAll("(?m)^\\s+management/.*\\R", ""));
     append("custom.properties", "karaf.shutdown.port=-1\nkaraf.delay.console=true");
     append("org.apache.karaf.shell.cfg", "sshHost=127.0.0.1\nsshPort=" + sshPort);
-    for (String role : List.of("admin", "manager", "viewer")) {
+    for (String role : List.of("admin", "manager", "viewer", "guest")) {
       append("users.properties", "%1$s=%2$s,%1$s,ssh".formatted(role, password));
     }
     for (String example : List.of("current.json", "target.csv")) {
@@ -106,6 +108,19 @@ final class Karaf implements AutoCloseable {
   /** Repeats a command until it prints a text. */
   void awaitPrints(String expected, String command) {
     Await.until(expected + " from " + command, () -> execute(command).contains(expected));
+  }
+
+  /** Puts the example add-on in the deploy folder, and waits for its algorithm. */
+  void deployFirstFit() throws IOException {
+    Path jar = Files.copy(Project.firstFit(), home.resolve("first-fit.jar"));
+    Files.move(jar, home.resolve("deploy/first-fit.jar"), ATOMIC_MOVE);
+    awaitPrints("first-fit", "migrate:algorithms");
+  }
+
+  /** Deletes the example add-on, and waits until its algorithm has left. */
+  void removeFirstFit() throws IOException {
+    Files.delete(home.resolve("deploy/first-fit.jar"));
+    Await.until("first-fit to leave", () -> !execute("migrate:algorithms").contains("first-fit"));
   }
 
   /** Returns an SSH client of the user with that role. */

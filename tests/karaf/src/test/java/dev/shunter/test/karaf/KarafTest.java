@@ -17,7 +17,6 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
@@ -66,15 +65,9 @@ class KarafTest {
 
   @Test
   void anAddOnComesAndGoesThroughTheDeployFolder() throws IOException {
-    Path jar = Files.copy(Project.firstFit(), karaf.home().resolve("first-fit.jar"));
-    Path deployed =
-        Files.move(
-            jar, karaf.home().resolve("deploy/first-fit.jar"), StandardCopyOption.ATOMIC_MOVE);
-    karaf.awaitPrints("first-fit", "migrate:algorithms");
+    karaf.deployFirstFit();
     assertPrints("algorithm first-fit, correspondence direct", PLAN + " --algorithm first-fit");
-    Files.delete(deployed);
-    Await.until(
-        "first-fit to leave", () -> !karaf.execute("migrate:algorithms").contains("first-fit"));
+    karaf.removeFirstFit();
   }
 
   /** It comes last, since Karaf may deliver a setting a second time, from the file it saved. */
