@@ -211,6 +211,7 @@ public final class Container implements AutoCloseable {
         List<Bundle> bundles = Arrays.asList(context.getBundles());
         Lacks lacks = new Lacks(context);
         lacks.watch();
+        FailedStarts.watch(context);
         startAll(bundles.stream().skip(own).filter(addOn -> !lacks.report(addOn)).toList());
       }
       startFrontEnds(last);
@@ -258,7 +259,8 @@ public final class Container implements AutoCloseable {
             bundle.start(Bundle.START_TRANSIENT);
           }
         } catch (BundleException failure) {
-          Warnings.print(bundle.getSymbolicName() + " cannot start", failure);
+          FailedStarts.report(
+              bundle.getLocation(), bundle.getSymbolicName() + " cannot start", failure);
         }
       }
     }

@@ -9,6 +9,8 @@ final class FileInstallLog extends Handler {
   /** Held here because the JDK forgets the settings of a logger that nobody holds. */
   private static final Logger LOGGER = Logger.getLogger("fileinstall");
 
+  private static final String NOT_STARTED = "Error while starting bundle: ";
+
   private FileInstallLog() {}
 
   static synchronized void install() {
@@ -26,7 +28,12 @@ final class FileInstallLog extends Handler {
     }
     // FileInstall knows the watched folders only by their links, which mean nothing to the user.
     String message = record.getMessage().replaceAll("(file:)?/.*/watched-\\d+/", "");
-    Warnings.print(message, record.getThrown());
+    if (message.startsWith(NOT_STARTED)) {
+      String location = record.getMessage().substring(NOT_STARTED.length());
+      FailedStarts.report(location, message, record.getThrown());
+    } else {
+      Warnings.print(message, record.getThrown());
+    }
   }
 
   @Override

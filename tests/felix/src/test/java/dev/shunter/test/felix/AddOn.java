@@ -24,7 +24,9 @@ enum AddOn {
   /** Runs for ever, cancelled or not. */
   HANGS,
   /** Imports a package that nobody exports. */
-  UNRESOLVED;
+  UNRESOLVED,
+  /** Names an activator that it does not hold. */
+  UNSTARTABLE;
 
   static final String BUNDLE = "org.example.probe";
 
@@ -39,6 +41,9 @@ enum AddOn {
     headers.putValue(
         "Import-Package",
         "dev.shunter.api,dev.shunter.model" + (this == UNRESOLVED ? ",org.example.absent" : ""));
+    if (this == UNSTARTABLE) {
+      headers.putValue("Bundle-Activator", "org.example.Absent");
+    }
     headers.putValue("Service-Component", "probe.xml");
     String classFile = Probe.class.getName().replace('.', '/') + ".class";
     Path draft = Files.createDirectories(folder).resolve("probe.part");

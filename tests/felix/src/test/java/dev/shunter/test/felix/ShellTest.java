@@ -169,4 +169,27 @@ class ShellTest {
       assertEquals(List.of(line, line), shell.await().err().lines().toList());
     }
   }
+
+  @Test
+  void anAddOnWhoseActivatorFailsGetsOneLineWheneverItComes() throws IOException {
+    Path deploy = folder.resolve("deploy");
+    Path jar = AddOn.UNSTARTABLE.writeTo(deploy, 1);
+    try (Running shell = migrate.start("shell")) {
+      shell.awaitErr("org.example.Absent.*\n");
+      // Another add-on has FileInstall try the first one again.
+      Files.move(Files.copy(Project.firstFit(), folder.resolve("a.jar")), deploy.resolve("a.jar"));
+      Await.until("first-fit", () -> output(shell, "migrate:algorithms").contains("first-fit"));
+      Files.delete(jar);
+      Await.until("its removal", () -> output(shell, "felix:lb -s probe").contains("No matching"));
+      AddOn.UNSTARTABLE.writeTo(deploy, 2);
+      shell.awaitErr("org.example.Absent.*\n");
+      String errors = shell.await().err();
+      assertEquals(2, errors.lines().count(), errors);
+    }
+  }
+
+  private static String output(Running shell, String command) {
+    shell.send(command + "\necho ended");
+    return shell.awaitOut("(?s)(.*?)ended\n").group(1);
+  }
 }
