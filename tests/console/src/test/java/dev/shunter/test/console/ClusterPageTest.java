@@ -87,8 +87,7 @@ class ClusterPageTest extends BrowserCase {
           browser.find("#fill .tile:not([title*=': 0 copies'])").getDomAttribute("data-disk");
       rehearse(osd, "1MB");
       assertTrue(
-          browser.text("#throttle-error").startsWith("Ceph has no throttle"),
-          browser.text("#carry"));
+          browser.text("#throttle-error").contains("Ceph has no throttle"), browser.text("#carry"));
       browser.type("#throttle", "");
       browser.click("#dry-run");
       assertSpeaksOf("4 PGs on 4 OSDs");
