@@ -39,7 +39,7 @@ public final class EveryField {
             case RATE -> Double.valueOf(0.5);
             case TEXT -> field == Field.STATE ? "closed" : TEXT;
             case LIST, HOLDERS, PER_COPY -> List.of(TEXT);
-            case LABELS -> Map.of(TEXT, "x", "zone", TEXT);
+            case LABELS -> Map.of(TEXT, field.name(), "zone", TEXT);
           };
       attributes = attributes.with(field, value);
     }

@@ -110,7 +110,8 @@ final class Line {
     attributes.forEach(
         (field, value) -> {
           if (value instanceof Map<?, ?> labels) {
-            labels.forEach((name, text) -> put("label", name).put("text", text));
+            labels.forEach(
+                (name, text) -> put(key(field, "label"), name).put(key(field, "text"), text));
           } else if (value instanceof List<?> list) {
             (list.isEmpty() ? List.of("") : list).forEach(entry -> put(field.entryName(), entry));
           } else {
@@ -120,11 +121,17 @@ final class Line {
     return this;
   }
 
+  /** Keeps the maps of one record apart. Two that never share a record are stored unqualified. */
+  private static String key(Field<?> map, String part) {
+    return map == Field.LABELS || map == Field.UNSUPPORTED ? part : map.name() + '.' + part;
+  }
+
   /** Returns what {@link #put(Attributes)} has added. */
   Attributes attributes(Owner owner) {
     Attributes attributes = Attributes.NONE;
     for (Field<?> field : Field.of(owner)) {
-      List<String> texts = all(field.kind() == Field.Kind.LABELS ? "label" : field.entryName());
+      List<String> texts =
+          all(field.kind() == Field.Kind.LABELS ? key(field, "label") : field.entryName());
       if (!texts.isEmpty()) {
         attributes = attributes.with(field, value(field, texts));
       }
@@ -139,7 +146,7 @@ final class Line {
       case TEXT -> texts.get(0);
       case LIST, HOLDERS, PER_COPY -> texts;
       case LABELS -> {
-        List<String> values = all("text");
+        List<String> values = all(key(field, "text"));
         yield IntStream.range(0, texts.size())
             .boxed()
             .collect(Collectors.toMap(texts::get, values::get));
