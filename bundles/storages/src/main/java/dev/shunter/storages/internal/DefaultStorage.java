@@ -75,7 +75,7 @@ public final class DefaultStorage implements ManagedStorage {
     site =
         new Site(
             name,
-            new Settings(name, config, executor),
+            new Settings(name, config, properties, executor),
             new Secrets(config),
             executor,
             planner,

@@ -5,22 +5,28 @@ import dev.shunter.api.apply.Storage;
 import dev.shunter.api.format.Display;
 import dev.shunter.api.option.Option;
 import dev.shunter.model.InputException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a storage's configuration into what its system is given for a scan, or for a run. */
 final class Settings {
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][\\w.-]{0,63}");
 
+  /** What FileInstall leaves of a file that it cannot decode, or cannot parse and takes as text. */
+  private static final Pattern GARBLED = Pattern.compile("^[\\[\"]|[\\x00\\uFEFF\\uFFFD]");
+
   private final String name;
   private final String system;
   private final List<String> entries;
   private final PlanExecutor executor;
+  private final @Nullable String garbledFile;
 
-  Settings(String name, StorageConfig config, PlanExecutor executor) {
+  Settings(String name, StorageConfig config, Map<String, ?> properties, PlanExecutor executor) {
     this.name = name;
     this.executor = executor;
     system = config.system().strip();
@@ -29,6 +35,14 @@ final class Settings {
             .flatMap(Stream::of)
             .filter(entry -> !entry.isBlank())
             .toList();
+    boolean garbled =
+        Stream.of(properties.keySet(), entries, List.of(system, name, config.journals()))
+            .flatMap(Collection::stream)
+            .anyMatch(GARBLED.asPredicate());
+    garbledFile =
+        garbled && properties.get("felix.fileinstall.filename") instanceof String url
+            ? url.substring(url.lastIndexOf('/') + 1)
+            : null;
   }
 
   String system() {
@@ -37,6 +51,7 @@ final class Settings {
 
   /** Returns the name, once it is known to be safe as that of a folder. */
   String checkedName() {
+    checkFile();
     if (!NAME.matcher(name).matches()) {
       throw wrong("name", "give it up to 64 letters, digits, dots, dashes and underscores");
     }
@@ -53,6 +68,7 @@ final class Settings {
 
   /** What neither purpose declares is passed on, for the system to take or to refuse. */
   private Storage storage(Map<String, List<Option>> own, Map<String, List<Option>> other) {
+    checkFile();
     if (system.isEmpty()) {
       throw wrong("system", "name one of " + String.join(", ", executor.systems()));
     }
@@ -72,6 +88,15 @@ final class Settings {
       }
     }
     return storage;
+  }
+
+  private void checkFile() {
+    if (garbledFile != null) {
+      throw new InputException(
+          garbledFile,
+          "cannot be read; save it as a .config file in UTF-8 without a byte order mark,"
+              + " with each value in quotes and each list on one line");
+    }
   }
 
   private Optional<Option> find(Map<String, List<Option>> options, String flag) {

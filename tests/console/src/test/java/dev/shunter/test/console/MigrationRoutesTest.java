@@ -4,6 +4,8 @@ import static dev.shunter.test.console.Json.objects;
 import static dev.shunter.test.console.Json.text;
 import static dev.shunter.test.console.Json.texts;
 import static dev.shunter.test.console.Json.whole;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -52,8 +54,11 @@ class MigrationRoutesTest {
   }
 
   private Path configure(String... more) throws IOException {
-    Path file =
-        console.deploy("dev.shunter.storage-" + name + ".config", disks.configuration(more));
+    return deploy(disks.configuration(more));
+  }
+
+  private Path deploy(byte[] configuration) throws IOException {
+    Path file = console.deploy("dev.shunter.storage-" + name + ".config", configuration);
     Await.until("the storage", () -> entries().size() == 1);
     return file;
   }
@@ -247,6 +252,28 @@ class MigrationRoutesTest {
     assertTrue(texts(migration(), "warnings").get(0).contains("damaged"), migration()::toString);
     order("resume.json").expect(409);
     console.post("migrations/..%2E/resume.json", "").expect(404);
+  }
+
+  @Test
+  void aFileThatIsMisreadIsNamedAndNotUsed() throws IOException {
+    String clean = new String(disks.configuration(), UTF_8);
+    for (byte[] saved :
+        List.of(
+            ("\uFEFF" + clean).getBytes(UTF_8),
+            clean.getBytes(UTF_16),
+            clean.replace("dir=a", "dir=\u00e9").getBytes(ISO_8859_1),
+            clean.replace("\"directories\"", "directories").getBytes(UTF_8),
+            clean.replace("[", "[\n").getBytes(UTF_8))) {
+      Path file = deploy(saved);
+
+      JsonObject scan = console.await(console.start("scans.json", Map.of("storage", name)));
+
+      assertTrue(
+          text(scan, "error.message").startsWith(file.getFileName() + ": cannot be read"),
+          scan::toString);
+      Files.delete(file);
+      Await.until("its removal", () -> entries().isEmpty());
+    }
   }
 
   @Test
