@@ -51,7 +51,6 @@ import org.w3c.dom.Node;
  * hand; Shunter's bundles must come to life by themselves.
  */
 class EquinoxTest {
-
   private static final List<String> ECLIPSE_BRINGS =
       List.of(
           "org.osgi.util.function",

@@ -32,6 +32,7 @@ final class Installation {
   private final Path folder;
   private final Path plugins;
   private final Path home;
+  private final String repository;
 
   /** Installs Eclipse below a folder, and then Shunter's feature from the p2 site. */
   Installation(Path folder) throws Exception {
@@ -40,7 +41,7 @@ final class Installation {
     home = folder.resolve("eclipse");
     List<String> names = gather();
     configureTools(names);
-    String repository = folder.resolve("repository").toUri().toString();
+    repository = folder.resolve("repository").toUri().toString();
     p2(
         "publisher.FeaturesAndBundlesPublisher",
         "-source",
@@ -63,8 +64,16 @@ final class Installation {
         "tooling",
         "-configs",
         "gtk.linux.x86_64");
-    install(repository, "ide");
-    install("jar:" + SITE.toUri() + "!/", "dev.shunter.feature.feature.group");
+    install(home, "ide");
+  }
+
+  /** Installs the feature in a product that has only SCR, and returns its bundles' names. */
+  List<String> headless() throws IOException {
+    Path product = folder.resolve("headless");
+    install(product, "org.apache.felix.scr");
+    return list(product.resolve("plugins")).stream()
+        .map(jar -> jar.getFileName().toString().replaceFirst("_.*", ""))
+        .toList();
   }
 
   /** Puts the bundles into one folder, and returns their symbolic names. */
@@ -136,17 +145,23 @@ final class Installation {
         folder.resolve("ide.product"), template.replace("<!-- plugins -->", listed));
   }
 
-  private void install(String repository, String unit) {
+  /** Installs one of Eclipse's units, and then Shunter's feature. */
+  private void install(Path destination, String unit) {
+    direct(destination, repository, unit);
+    direct(destination, "jar:" + SITE.toUri() + "!/", "dev.shunter.feature.feature.group");
+  }
+
+  private void direct(Path destination, String source, String unit) {
     p2(
         "director",
         "-repository",
-        repository,
+        source,
         "-installIU",
         unit,
         "-destination",
-        home,
+        destination,
         "-profile",
-        "ide",
+        destination.getFileName(),
         "-profileProperties",
         "org.eclipse.update.install.features=true");
   }

@@ -84,6 +84,13 @@ class WorkbenchTest {
   }
 
   @Test
+  void theFeatureAlsoInstallsWithoutAWorkbench() throws IOException {
+    List<String> bundles = installation.headless();
+    assertTrue(bundles.contains("dev.shunter.planner"), bundles::toString);
+    assertFalse(bundles.contains("org.eclipse.ui"), bundles::toString);
+  }
+
+  @Test
   void twoLayoutsGiveASummaryATimelineAndSteps() {
     layouts("sized-current.json", "sized-target.json");
     ide.enter("Rate", "100MB");
