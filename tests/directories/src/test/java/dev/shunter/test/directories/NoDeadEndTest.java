@@ -69,15 +69,7 @@ class NoDeadEndTest {
   @Test
   void aRunThatExcludesAFileRefusesAPlanThatMovesIt() throws IOException {
     pool.put("a/private/key", "stays");
-    pool.prepare();
-    Tree before = pool.tree("a", "b");
-
-    InputException refusal =
-        assertThrows(
-            InputException.class, () -> pool.product.apply(pool.request("exclude=private")));
-
-    assertTrue(refusal.getMessage().contains("private/key is left alone"), refusal.getMessage());
-    assertEquals(before, pool.tree("a", "b"));
+    pool.prepare().assertRefused("private/key is left alone", "exclude=private");
   }
 
   @Test

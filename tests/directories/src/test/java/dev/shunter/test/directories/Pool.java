@@ -101,10 +101,17 @@ final class Pool {
     Storage storage =
         InProcess.storage(
             base, disks.stream().map(disk -> disk + '=' + disk).toArray(String[]::new));
+    return product.scan(with(storage, settings));
+  }
+
+  /** A setting is NAME=VALUE, or a toggle's name. */
+  private static Storage with(Storage base, String... settings) {
+    Storage storage = base;
     for (String setting : settings) {
-      storage = storage.with(setting.split("=", 2)[0], setting.split("=", 2)[1]);
+      String[] parts = setting.split("=", 2);
+      storage = storage.with(parts[0], parts.length == 1 ? "true" : parts[1]);
     }
-    return product.scan(storage);
+    return storage;
   }
 
   /** Scans, and plans to deal the first disk's items out to the others, hard links together. */
@@ -146,10 +153,7 @@ final class Pool {
   /** Starts a confirmed request, whose paths lead through a watcher. */
   ApplyRequest.Builder request(Watcher watcher, String... settings) {
     Path watched = new WatchedFiles(watcher).wrap(base);
-    Storage storage = InProcess.storage(watched);
-    for (String setting : settings) {
-      storage = storage.with(setting, "true");
-    }
+    Storage storage = with(InProcess.storage(watched), settings);
     return InProcess.request(plan, storage).journal(watched.resolve("journal-" + journals));
   }
 

@@ -68,7 +68,7 @@ class PackageTest {
 
   @Test
   void holdsEveryProductBundle() throws IOException {
-    Set<String> elsewhere = Set.of("webconsole-javax");
+    Set<String> elsewhere = Set.of("webconsole-javax", "workbench");
     List<String> jars =
         files(Project.distribution()).stream().map(file -> file.getFileName().toString()).toList();
     List<String> missing =
