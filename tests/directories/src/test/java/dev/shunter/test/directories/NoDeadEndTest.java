@@ -70,6 +70,7 @@ class NoDeadEndTest {
   void aRunThatExcludesAFileRefusesAPlanThatMovesIt() throws IOException {
     pool.put("a/private/key", "stays");
     pool.prepare().assertRefused("private/key is left alone", "exclude=private");
+    assertThrows(InputException.class, () -> pool.apply("exclude=private"));
   }
 
   @Test
