@@ -114,15 +114,53 @@ class KarafTest {
     Await.until("the page", () -> get(page, password).statusCode() == 200);
     assertTrue(get(catalogue, password).body().contains("weighted-matching"));
     assertEquals(401, get(catalogue, "wrong").statusCode());
+    assertMigrates(page + "/api/v1/", password);
+  }
+
+  private static void assertMigrates(String api, String password) throws IOException {
+    Path from = Files.createDirectory(home.resolve("a"));
+    Path to = Files.createDirectory(home.resolve("b"));
+    Files.writeString(from.resolve("file"), "content");
+    String storage =
+        """
+        system="directories"
+        settings=["dir=a=%s", "dir=b=%s"]
+        journals="%s"
+        """
+            .formatted(from, to, home.resolve("journals"));
+    Files.move(
+        Files.writeString(home.resolve("storage"), storage),
+        home.resolve("etc/dev.shunter.storage-media.config"));
+    Await.until("the storage", () -> get(api + "storages.json", password).body().contains("media"));
+    String drain =
+        """
+        {"storage": "media", "yes": true,
+         "current": {"text": "disk,item\\na,file\\nb,"},
+         "target": {"text": "disk,item\\na,\\nb,file"}}
+        """;
+
+    HttpResponse<String> job =
+        send(
+            HttpRequest.newBuilder(URI.create(api + "migrations.json?wait=25"))
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(drain)),
+            password);
+
+    assertFalse(job.body().contains("\"error\""), job::body);
+    Await.until(
+        "the migration", () -> get(api + "migrations.json", password).body().contains("finished"));
+    assertEquals("content", Files.readString(to.resolve("file")));
+    assertFalse(Files.exists(from.resolve("file")));
   }
 
   private static HttpResponse<String> get(String address, String password) {
+    return send(HttpRequest.newBuilder(URI.create(address)), password);
+  }
+
+  private static HttpResponse<String> send(HttpRequest.Builder request, String password) {
     String login = Base64.getEncoder().encodeToString(("admin:" + password).getBytes(UTF_8));
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create(address))
-            .header("Authorization", "Basic " + login)
-            .build();
-    return HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+    request.header("Authorization", "Basic " + login);
+    return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
   }
 
   @Test
